@@ -1,0 +1,40 @@
+import { spawnSync } from 'node:child_process'
+import { chmodSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { dirname, join } from 'node:path'
+import { dictionary } from '@zxcvbn-ts/language-common'
+
+const COMMON_PASSWORDS = 3000
+
+/** The whole list is too large for a Worker, so only the top of it for each policy's minimum length ships. */
+function writeCommonPasswords() {
+  const commonest = (length) =>
+    dictionary['passwords-common'].filter((word) => word.length >= length).slice(0, COMMON_PASSWORDS)
+  const words = [...new Set([...commonest(8), ...commonest(12)])].sort()
+  writeFileSync(
+    'src/domain/users/common-passwords.generated.ts',
+    '/*! Passwords from @zxcvbn-ts/language-common. MIT licence, (c) Dan Wheeler, Dropbox, Inc. and @zxcvbn-ts. */\n' +
+      `export const COMMON_PASSWORDS: string = ${JSON.stringify(`\n${words.join('\n')}\n`)}\n`,
+  )
+}
+
+function compile() {
+  const typescript = dirname(createRequire(import.meta.url).resolve('typescript/package.json'))
+  rmSync('dist', { recursive: true, force: true })
+  const { status } = spawnSync(process.execPath, [join(typescript, 'bin/tsc'), '-p', 'tsconfig.json'], {
+    stdio: 'inherit',
+  })
+  if (status !== 0) process.exit(status ?? 1)
+  chmodSync('dist/cli/main.js', 0o755)
+}
+
+/** Wrangler applies these to D1 when `migrations_dir` points at them. */
+async function writeD1Migrations() {
+  const { migrationFiles } = await import('../dist/db/migrate.js')
+  mkdirSync('dist/migrations')
+  for (const { name, text } of migrationFiles()) writeFileSync(join('dist/migrations', name), text)
+}
+
+writeCommonPasswords()
+compile()
+await writeD1Migrations()

@@ -1,0 +1,69 @@
+import { base64url } from 'jose'
+import { randomBytes, utf8 } from './bytes.js'
+import { type Claims, importSigningKey, readToken, signToken } from './jwt.js'
+
+type Keys = readonly [CryptoKey, ...CryptoKey[]]
+
+export interface Opened {
+  text: string
+  /** Sealed under the previous secret, so it should be sealed again. */
+  outdated: boolean
+}
+
+async function deriveSealingKey(secret: string): Promise<CryptoKey> {
+  const material = await crypto.subtle.importKey('raw', utf8(secret), 'HKDF', false, ['deriveKey'])
+  const derivation = { name: 'HKDF', hash: 'SHA-256', salt: new Uint8Array(), info: utf8('doorward seal v1') }
+  const cipher = { name: 'AES-GCM', length: 256 }
+  return crypto.subtle.deriveKey(derivation, material, cipher, false, ['encrypt', 'decrypt'])
+}
+
+/** Everything done with `JWT_SECRET`. Keys are kept once settled: Workers cannot share a pending promise. */
+export class Keyring {
+  readonly #secrets: readonly [string, ...string[]]
+  #signing: Keys | undefined
+  #sealing: Keys | undefined
+
+  constructor(secrets: readonly [string, ...string[]]) {
+    this.#secrets = secrets
+  }
+
+  async sign(claims: Claims): Promise<string> {
+    this.#signing ??= await this.#keys(importSigningKey)
+    return signToken(claims, this.#signing[0])
+  }
+
+  async verify(token: string, now: number, graceSeconds = 0): Promise<Claims | undefined> {
+    this.#signing ??= await this.#keys(importSigningKey)
+    return readToken(token, this.#signing, now, graceSeconds)
+  }
+
+  /** Encrypts for storage. `context` must match on opening, so a value cannot be moved to another row. */
+  async seal(text: string, context: string): Promise<string> {
+    this.#sealing ??= await this.#keys(deriveSealingKey)
+    const iv = randomBytes(12)
+    const cipher = { name: 'AES-GCM', iv, additionalData: utf8(context) }
+    const sealed = await crypto.subtle.encrypt(cipher, this.#sealing[0], utf8(text))
+    return `v1.${base64url.encode(iv)}.${base64url.encode(new Uint8Array(sealed))}`
+  }
+
+  async open(sealed: string, context: string): Promise<Opened | undefined> {
+    this.#sealing ??= await this.#keys(deriveSealingKey)
+    const [, iv, body] = /^v1\.([\w-]{16})\.([\w-]+)$/.exec(sealed) ?? []
+    if (!iv || !body) return undefined
+    for (const [index, key] of this.#sealing.entries()) {
+      try {
+        const cipher = { name: 'AES-GCM', iv: base64url.decode(iv).slice(), additionalData: utf8(context) }
+        const opened = await crypto.subtle.decrypt(cipher, key, base64url.decode(body).slice())
+        return { text: new TextDecoder().decode(opened), outdated: index > 0 }
+      } catch {
+        // Not sealed with this key; the next may open it.
+      }
+    }
+    return undefined
+  }
+
+  async #keys(make: (secret: string) => Promise<CryptoKey>): Promise<Keys> {
+    const [current, ...previous] = this.#secrets
+    return [await make(current), ...(await Promise.all(previous.map(make)))]
+  }
+}

@@ -1,0 +1,37 @@
+import type { Dialect } from '../database.js'
+import { changeFeed } from './change-feed.js'
+import { createIndexes, createTables } from './ddl.js'
+import { OWN_INDEXES, OWN_TABLES } from './own-tables.js'
+import { columnsOf, PUBLIC_INDEXES, PUBLIC_TABLES } from './public-tables.js'
+import { reporting } from './reporting.js'
+import { seeds } from './seeds.js'
+
+export interface Migration {
+  version: number
+  name: string
+  statements(dialect: Dialect): string[]
+}
+
+/** Fails the transaction when a table of that name is the host's own, even if Wrangler runs the script. */
+function columnChecks(): string[] {
+  return Object.entries(PUBLIC_TABLES).map(
+    ([table, lines]) => `SELECT ${columnsOf(lines).join(', ')} FROM ${table} LIMIT 0`,
+  )
+}
+
+/** A released migration never changes. Later ones only add: rebuilding a table on D1 fires its cascades. */
+export const MIGRATIONS: Migration[] = [
+  {
+    version: 1,
+    name: 'initial',
+    statements: (dialect) => [
+      ...createTables(dialect, PUBLIC_TABLES),
+      ...columnChecks(),
+      ...createTables(dialect, OWN_TABLES),
+      ...createIndexes([...PUBLIC_INDEXES, ...OWN_INDEXES]),
+      ...seeds(dialect),
+      ...reporting(dialect),
+      ...changeFeed(dialect),
+    ],
+  },
+]

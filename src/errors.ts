@@ -1,0 +1,44 @@
+export type RefusalStatus = 400 | 401 | 403 | 404 | 409 | 413 | 429 | 500 | 502 | 503
+
+interface RefusalDetails {
+  /** Field name to the sentence shown beside it. */
+  fields?: Record<string, string>
+  retryAfterSeconds?: number
+  cause?: unknown
+}
+
+/** An error whose message is safe to show to the caller. Any other error is a bug, and is only logged. */
+export class Refusal extends Error {
+  override readonly name = 'Refusal'
+  readonly status: RefusalStatus
+  readonly code: string
+  readonly fields: Record<string, string> | undefined
+  readonly retryAfterSeconds: number | undefined
+
+  constructor(status: RefusalStatus, code: string, message: string, details: RefusalDetails = {}) {
+    super(message, { cause: details.cause })
+    this.status = status
+    this.code = code
+    this.fields = details.fields
+    this.retryAfterSeconds = details.retryAfterSeconds
+  }
+}
+
+export function invalidField(field: string, message: string, code = 'validation_failed'): Refusal {
+  return new Refusal(400, code, message, { fields: { [field]: message } })
+}
+
+export function notFound(what: string): Refusal {
+  return new Refusal(404, 'not_found', `${what} not found`)
+}
+
+export function messageOf(error: unknown): string {
+  if (error instanceof AggregateError && !error.message) return error.errors.map(messageOf).join('; ')
+  return error instanceof Error ? error.message : String(error)
+}
+
+/** Tells the operator. Only messages are printed: a driver's error object can hold bound values. */
+export function report(what: string, error?: unknown): void {
+  const cause = error instanceof Refusal && error.cause ? error.cause : error
+  console.error(cause === undefined ? `[doorward] ${what}` : `[doorward] ${what}: ${messageOf(cause)}`)
+}

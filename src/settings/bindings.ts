@@ -1,0 +1,49 @@
+import type { Database } from '../db/database.js'
+import type { AdjustableSetting } from './settings.js'
+
+/** The part of a Workers KV namespace that Doorward uses. */
+export interface KeyValueStore {
+  get(key: string): Promise<string | null>
+  put(key: string, value: string, options?: { expirationTtl?: number }): Promise<void>
+}
+
+/** The part of Cloudflare's `send_email` binding that Doorward uses. On Node, `SMTP_URL` provides it. */
+export interface EmailBinding {
+  send(message: {
+    to: string
+    from: string | { email: string; name: string }
+    subject: string
+    text: string
+    html: string
+  }): Promise<unknown>
+}
+
+type SettingName =
+  | AdjustableSetting
+  | 'ENVIRONMENT'
+  | 'JWT_SECRET'
+  | 'JWT_SECRET_PREVIOUS'
+  | 'REVOCATION_WINDOW_MS'
+  | 'PUBLIC_URL'
+  | 'CORS_ORIGINS'
+  | 'TRUSTED_PROXIES'
+  | 'PASSWORD_HASH'
+  | 'PASSWORD_SALT'
+  | 'RATE_LIMITS'
+  | 'SETUP_TOKEN'
+  | 'RESEND_API_KEY'
+  | 'MAIL_FROM'
+
+/** What Doorward reads from `c.env`. A setting missing here is read from the process environment. */
+export type Bindings = { DB: Database; KV?: KeyValueStore; EMAIL?: EmailBinding } & {
+  [Name in SettingName]?: string
+}
+
+/** Tests put a function under this key of the bindings to move time. It is not part of the package's API. */
+export const CLOCK = Symbol.for('doorward.clock')
+
+export type Clock = () => number
+
+export function clockOf(env: object): Clock {
+  return (env as { [CLOCK]?: Clock })[CLOCK] ?? (() => Date.now())
+}

@@ -1,0 +1,145 @@
+import { type AddressRange, parseRange } from './addresses.js'
+import { environmentSource, SettingError, SettingReader, type Source } from './reader.js'
+
+const DAY_SECONDS = 86_400
+
+/** Admins can change these in the console, unless the environment sets them. */
+export const ADJUSTABLE_SETTINGS = [
+  'REGISTRATION',
+  'REQUIRE_EMAIL_VERIFICATION',
+  'PASSWORD_POLICY',
+  'JWT_EXPIRES_IN',
+  'JWT_REFRESH_GRACE_SECONDS',
+  'SESSION_MAX_AGE',
+  'SESSION_IDLE_TIMEOUT',
+  'MAX_SESSIONS_PER_USER',
+  'TWO_FACTOR_ROLES',
+  'ACTIVITY_RETENTION_DAYS',
+] as const
+
+export type AdjustableSetting = (typeof ADJUSTABLE_SETTINGS)[number]
+
+/** What admins saved, written as it would be in the environment. */
+export type StoredSettings = Partial<Record<AdjustableSetting, string>>
+
+export interface PasswordHashing {
+  algorithm: 'argon2id' | 'pbkdf2'
+  legacySalt: string
+}
+
+/** Where the app is served from, and to whom. */
+export interface Site {
+  development: boolean
+  publicOrigin: string | undefined
+  /** The path of `PUBLIC_URL`, which tells guards on the host's routes where Doorward is mounted. */
+  publicPath: string
+  corsOrigins: readonly string[]
+  trustedProxies: readonly AddressRange[]
+}
+
+export interface Settings extends Site {
+  /** The first signs and seals; all of them verify and open. */
+  secrets: readonly [string, ...string[]]
+  tokenSeconds: number
+  refreshGraceSeconds: number
+  sessionMaxSeconds: number
+  /** 0 turns it off, as for `maxSessionsPerUser` and `activityRetentionDays`. */
+  sessionIdleSeconds: number
+  maxSessionsPerUser: number
+  activityRetentionDays: number
+  revocationWindowMs: number
+  registration: 'open' | 'invite'
+  requireEmailVerification: boolean
+  twoFactorRoles: readonly string[]
+  passwordPolicy: 'basic' | 'standard' | 'strong'
+  passwordHashing: PasswordHashing
+  rateLimits: boolean
+  setupToken: string | undefined
+  mailFrom: string | undefined
+  resendApiKey: string | undefined
+  fixedByEnvironment: readonly AdjustableSetting[]
+}
+
+function parseWebUrl(text: string): URL | undefined {
+  const url = URL.canParse(text) ? new URL(text) : undefined
+  const plain = url && !url.username && !url.search && !url.hash && !text.includes('*')
+  return plain && /^https?:$/.test(url.protocol) ? url : undefined
+}
+
+function parseOrigin(text: string): string | undefined {
+  const url = parseWebUrl(text)
+  return url?.pathname === '/' ? url.origin : undefined
+}
+
+export function readSecrets(read: SettingReader): Settings['secrets'] {
+  const current = read.secret('JWT_SECRET', 32)
+  if (!current) throw new SettingError('JWT_SECRET', 'is not set. Make one with "openssl rand -hex 32"')
+  const previous = read.secret('JWT_SECRET_PREVIOUS', 32)
+  return previous ? [current, previous] : [current]
+}
+
+export function readTokenSeconds(read: SettingReader): number {
+  return read.seconds('JWT_EXPIRES_IN') ?? 30 * DAY_SECONDS
+}
+
+export function readRevocationWindow(read: SettingReader): number {
+  return read.integer('REVOCATION_WINDOW_MS', 300_000) ?? 1000
+}
+
+export function readPasswordHashing(read: SettingReader): PasswordHashing {
+  return {
+    algorithm: read.choice('PASSWORD_HASH', ['argon2id', 'pbkdf2']) ?? 'argon2id',
+    legacySalt: read.text('PASSWORD_SALT') ?? 'salt-change-in-production',
+  }
+}
+
+export function readSite(read: SettingReader): Site {
+  const publicUrl = read.parsed('PUBLIC_URL', 'a URL such as https://example.com', parseWebUrl)
+  return {
+    development: read.text('ENVIRONMENT') === 'development',
+    publicOrigin: publicUrl?.origin,
+    publicPath: publicUrl?.pathname.replace(/\/+$/, '') ?? '',
+    corsOrigins: read.list('CORS_ORIGINS', 'exact origins such as https://app.example.com', parseOrigin),
+    trustedProxies: read.list('TRUSTED_PROXIES', 'addresses or ranges such as 10.0.0.0/8', parseRange),
+  }
+}
+
+export function readSettings(environment: Source, stored: StoredSettings = {}): Settings {
+  const adjustable = (name: string): AdjustableSetting | undefined =>
+    ADJUSTABLE_SETTINGS.find((candidate) => candidate === name)
+  const read = new SettingReader((name) => {
+    const key = adjustable(name)
+    return environment(name) ?? (key && (stored[key] || undefined))
+  })
+  const site = readSite(read)
+  return {
+    ...site,
+    secrets: readSecrets(read),
+    tokenSeconds: readTokenSeconds(read),
+    refreshGraceSeconds: read.seconds('JWT_REFRESH_GRACE_SECONDS', { allowZero: true }) ?? 7 * DAY_SECONDS,
+    sessionMaxSeconds: read.seconds('SESSION_MAX_AGE') ?? 180 * DAY_SECONDS,
+    sessionIdleSeconds: read.seconds('SESSION_IDLE_TIMEOUT', { allowZero: true }) ?? 0,
+    maxSessionsPerUser: read.integer('MAX_SESSIONS_PER_USER', 10_000) ?? 0,
+    activityRetentionDays: read.integer('ACTIVITY_RETENTION_DAYS', 36_500) ?? 0,
+    revocationWindowMs: readRevocationWindow(read),
+    registration: read.choice('REGISTRATION', ['open', 'invite']) ?? 'open',
+    requireEmailVerification: read.flag('REQUIRE_EMAIL_VERIFICATION') ?? false,
+    twoFactorRoles: read.list('TWO_FACTOR_ROLES', 'role names', (role) => role),
+    passwordPolicy:
+      read.choice('PASSWORD_POLICY', ['basic', 'standard', 'strong']) ??
+      (site.development ? 'basic' : 'standard'),
+    passwordHashing: readPasswordHashing(read),
+    rateLimits: read.choice('RATE_LIMITS', ['on', 'off']) !== 'off',
+    setupToken: read.text('SETUP_TOKEN'),
+    mailFrom: read.parsed('MAIL_FROM', 'an address such as "Acme <login@example.com>"', (text) =>
+      /^(?:[^<>\r\n]*<[^\s<>@]+@[^\s<>@]+>|[^\s<>@]+@[^\s<>@]+)$/.test(text) ? text : undefined,
+    ),
+    resendApiKey: read.text('RESEND_API_KEY'),
+    fixedByEnvironment: ADJUSTABLE_SETTINGS.filter((name) => environment(name) !== undefined),
+  }
+}
+
+/** For library calls that are given no bindings. */
+export function processReader(): SettingReader {
+  return new SettingReader(environmentSource())
+}
