@@ -1,0 +1,161 @@
+import type { Database } from '../../db/database.js'
+import { all, notMigrated } from '../../db/query.js'
+import { SCHEMA_VERSION } from '../../db/schema/version.js'
+import { type Sql, sql } from '../../db/sql.js'
+import type { Clock } from '../../settings/bindings.js'
+
+/** A place in the feed. The random stamp tells it from the same number in a restored or other database. */
+export interface Mark {
+  readonly seq: number
+  readonly stamp: string
+}
+
+interface Change extends Mark {
+  readonly user_id: string | null
+}
+
+interface FeedRow extends Change {
+  readonly schema_version: number | null
+  readonly settings: string | null
+}
+
+/** The row of `doorward_settings` that holds what admins saved. */
+export const STORED_SETTINGS_ROW = 'settings'
+
+const ROWS_KEPT = 1000
+/** A new instance reads a little history, so that it can vouch for entries in KV. */
+const ROWS_AT_START = 100
+const CHANGES_REMEMBERED = 10_000
+const WAIT_STEP_MS = 2
+const LONGEST_WAIT_STEP_MS = 256
+
+let distrustedCount = 0
+
+/** Makes every feed in this process be read again before it is next relied on. */
+export function distrustAllFeeds(): void {
+  distrustedCount++
+}
+
+export function trimFeed(): Sql {
+  return sql`DELETE FROM doorward_changes WHERE seq < (
+    SELECT seq FROM doorward_changes ORDER BY seq DESC LIMIT 1 OFFSET ${ROWS_KEPT})`
+}
+
+/**
+ * One instance's view of `doorward_changes`. Nothing is evicted: a cached value carries the mark from
+ * before it was loaded, and counts only while no later change names its user. So a load cannot race an
+ * eviction, and memory and KV obey one rule.
+ */
+export class ChangeFeed {
+  mark: Mark = { seq: 0, stamp: '' }
+  /** What admins saved, as JSON. It rides along with the feed to cost no query of its own. */
+  storedSettings = '{}'
+
+  readonly #db: Database
+  readonly #changes = new Map<number, Change>()
+  readonly #userChangedAt = new Map<string, number>()
+  #everyoneChangedAt = 0
+  #localWrites = 0
+  #reads = 0
+  #applied = { read: 0, startedAt: Number.NaN, writes: -1 }
+  #underWay: { startedAt: number; writes: number } | undefined
+
+  constructor(db: Database) {
+    this.#db = db
+  }
+
+  /** Called after a write made here, so that it counts at once rather than within the window. */
+  noteLocalWrite(): void {
+    this.#localWrites++
+  }
+
+  isFresh(now: number, windowMs: number): boolean {
+    return this.#covers(this.#applied, now, windowMs)
+  }
+
+  unchangedSince(mark: Mark, userId: string): boolean {
+    if (mark === this.mark) return true
+    return (
+      this.#changes.get(mark.seq)?.stamp === mark.stamp &&
+      this.#everyoneChangedAt <= mark.seq &&
+      (this.#userChangedAt.get(userId) ?? 0) <= mark.seq
+    )
+  }
+
+  /** Reads the feed if that is due, and throws if it cannot: then nothing cached may be used. */
+  async catchUp(now: Clock, windowMs: number): Promise<void> {
+    // Waits on a timer for a read under way, since Workers may never settle another request's promise.
+    for (let step = WAIT_STEP_MS; !this.isFresh(now(), windowMs); step *= 2) {
+      const worthWaiting = this.#underWay && this.#covers(this.#underWay, now(), windowMs)
+      if (!worthWaiting || step > LONGEST_WAIT_STEP_MS) return this.#read(now())
+      await new Promise((resolve) => setTimeout(resolve, step))
+    }
+  }
+
+  #covers(read: { startedAt: number; writes: number }, now: number, windowMs: number): boolean {
+    const age = now - read.startedAt
+    return age >= 0 && age < windowMs && read.writes === this.#localWrites + distrustedCount
+  }
+
+  async #read(startedAt: number): Promise<void> {
+    const from = this.mark
+    const attempt = { read: ++this.#reads, startedAt, writes: this.#localWrites + distrustedCount }
+    this.#underWay = attempt
+    try {
+      const rows = await all<FeedRow>(this.#db, changesSince(from))
+      const [newest] = rows
+      if (!newest || (newest.schema_version ?? 0) < SCHEMA_VERSION) throw notMigrated()
+      if (attempt.read < this.#applied.read) return
+      this.#apply(rows.reverse(), from)
+      this.storedSettings = newest.settings ?? '{}'
+      this.#applied = attempt
+    } finally {
+      if (this.#underWay === attempt) this.#underWay = undefined
+    }
+  }
+
+  #apply(rows: Change[], from: Mark): void {
+    const follows = rows[0]?.stamp === from.stamp && this.#changes.get(from.seq)?.stamp === from.stamp
+    const agrees = (row: Change): boolean =>
+      row.seq > this.mark.seq || this.#changes.get(row.seq)?.stamp === row.stamp
+    if (!follows || !rows.every(agrees)) this.#forgetAll()
+    for (const { seq, stamp, user_id } of rows) {
+      if (seq <= this.mark.seq) continue
+      this.#changes.set(seq, { seq, stamp, user_id })
+      if (user_id === null) this.#everyoneChangedAt = seq
+      else this.#userChangedAt.set(user_id, seq)
+      this.mark = { seq, stamp }
+    }
+    for (const [seq, { user_id }] of this.#changes) {
+      if (this.#changes.size <= CHANGES_REMEMBERED) break
+      this.#changes.delete(seq)
+      if (user_id !== null && this.#userChangedAt.get(user_id) === seq) this.#userChangedAt.delete(user_id)
+    }
+  }
+
+  /** The feed was trimmed past our place, or the database was restored: no earlier mark counts any more. */
+  #forgetAll(): void {
+    this.#changes.clear()
+    this.#userChangedAt.clear()
+    this.#everyoneChangedAt = 0
+    this.mark = { seq: 0, stamp: '' }
+  }
+}
+
+/** Newest first, back to `from` itself if it is still there. */
+function changesSince(from: Mark): Sql {
+  return sql`SELECT seq, stamp, user_id,
+      (SELECT MAX(version) FROM doorward_migrations) AS schema_version,
+      (SELECT value FROM doorward_settings WHERE name = ${STORED_SETTINGS_ROW}) AS settings
+    FROM doorward_changes
+    WHERE seq >= COALESCE((SELECT seq FROM doorward_changes WHERE seq = ${from.seq} AND stamp = ${from.stamp}), 0)
+    ORDER BY seq DESC LIMIT ${from.seq === 0 ? ROWS_AT_START : ROWS_KEPT}`
+}
+
+const feeds = new WeakMap<Database, ChangeFeed>()
+
+export function feedOf(db: Database): ChangeFeed {
+  const feed = feeds.get(db) ?? new ChangeFeed(db)
+  feeds.set(db, feed)
+  return feed
+}

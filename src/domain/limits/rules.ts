@@ -1,0 +1,41 @@
+export interface RateLimit {
+  max: number
+  windowSeconds: number
+}
+
+const QUARTER_HOUR = 900
+
+export const DEFAULT_LIMITS = {
+  /** Failed sign-ins for one account from one address. */
+  signIn: { max: 5, windowSeconds: QUARTER_HOUR },
+  signInPerAccount: { max: 50, windowSeconds: QUARTER_HOUR },
+  signInPerAddress: { max: 100, windowSeconds: QUARTER_HOUR },
+  register: { max: 3, windowSeconds: 60 },
+  passwordReset: { max: 2, windowSeconds: QUARTER_HOUR },
+  /** Verification and change-of-address mails to one email. */
+  verificationMail: { max: 3, windowSeconds: QUARTER_HOUR },
+  /** Mails of any kind asked for from one address. */
+  mailPerAddress: { max: 30, windowSeconds: QUARTER_HOUR },
+  secondFactor: { max: 5, windowSeconds: QUARTER_HOUR },
+  /** Wrong passwords from someone already signed in, when asked to confirm. */
+  passwordCheck: { max: 5, windowSeconds: QUARTER_HOUR },
+} satisfies Record<string, RateLimit>
+
+export type LimitName = keyof typeof DEFAULT_LIMITS
+
+export type RateLimits = Partial<Record<LimitName, Partial<RateLimit>>>
+
+export const DEVELOPMENT_LIMITS: RateLimits = { register: { max: 30 }, mailPerAddress: { max: 300 } }
+
+export function checkRateLimits(limits: RateLimits): void {
+  for (const [name, limit] of Object.entries(limits)) {
+    if (!Object.hasOwn(DEFAULT_LIMITS, name)) {
+      throw new TypeError(`rateLimits.${name} is unknown. Use ${Object.keys(DEFAULT_LIMITS).join(', ')}`)
+    }
+    const sound = ([key, value]: [string, number]): boolean =>
+      ['max', 'windowSeconds'].includes(key) && Number.isInteger(value) && value > 0 && value < 2 ** 31
+    if (typeof limit !== 'object' || !Object.entries(limit).every(sound)) {
+      throw new TypeError(`rateLimits.${name} takes max and windowSeconds, as whole numbers above 0`)
+    }
+  }
+}

@@ -1,0 +1,88 @@
+import type { Database } from '../../db/database.js'
+import { insert } from '../../db/sql.js'
+import { report } from '../../errors.js'
+import { layOut } from '../../mail/layout.js'
+import type { MailContent, MailMessage } from '../../mail/message.js'
+import { DAY } from '../../settings/durations.js'
+import type { Effect, Services } from '../services.js'
+import { deliver, SENDING_LEASE_MS } from './delivery.js'
+
+const DEVELOPMENT_MAIL_KEPT = 200
+
+const developmentMail = new WeakMap<Database, MailMessage[]>()
+
+/** Newest first. Kept in memory, and only in development. */
+export function developmentOutbox(db: Database): MailMessage[] {
+  return developmentMail.get(db) ?? []
+}
+
+/** Why a mail cannot leave, if it cannot. */
+export function mailProblem({ settings, transport, origin }: Services, hasLink = true): string | undefined {
+  if (!transport && !settings.development) return 'no mailer is set up (SMTP_URL, RESEND_API_KEY or EMAIL)'
+  return origin || !hasLink ? undefined : 'PUBLIC_URL is not set, so links cannot be made'
+}
+
+/** A full URL where the origin is known, else a path. Never made from a header in production. */
+export function linkTo({ origin, prefix }: Services, path: string, token: string): string {
+  return `${origin ?? ''}${prefix}${path}?token=${token}`
+}
+
+function compose({ config, settings, origin }: Services, to: string, content: MailContent): MailMessage {
+  const own = layOut(config.brand, content)
+  let replaced = {}
+  try {
+    replaced =
+      config.mailTemplate?.({
+        ...own,
+        to,
+        kind: content.kind,
+        link: content.action?.link,
+        code: content.code,
+      }) ?? {}
+  } catch (error) {
+    // A reply must not depend on mail, so a broken template costs only its looks.
+    report('mailTemplate failed, so the built-in mail is sent', error)
+  }
+  const { subject, text, html } = { ...own, ...replaced }
+  const from = settings.mailFrom ?? `no-reply@${origin ? new URL(origin).hostname : 'localhost'}`
+  return { to, from, subject: subject.replace(/[\r\n]+/g, ' '), text, html }
+}
+
+/**
+ * The step that mails `to` if the batch commits. The message is stored sealed in that batch and sent
+ * after the reply; it is retried for `worthSendingMs`, which should be its link's lifetime.
+ */
+export async function mailed(
+  services: Services,
+  to: string,
+  content: MailContent,
+  worthSendingMs = DAY,
+): Promise<Effect> {
+  const { db, settings, transport } = services
+  const problem = mailProblem(services, content.action !== undefined)
+  if (problem) {
+    return { afterCommit: () => report(`A "${content.kind}" mail was not sent: ${problem}`) }
+  }
+  const message = compose(services, to, content)
+  const showInDevelopment = (): void => {
+    if (!settings.development) return
+    developmentMail.set(db, [message, ...developmentOutbox(db)].slice(0, DEVELOPMENT_MAIL_KEPT))
+  }
+  if (!transport) return { afterCommit: showInDevelopment }
+
+  const now = services.now()
+  const row = { id: crypto.randomUUID(), kind: content.kind, attempts: 1, give_up_at: now + worthSendingMs }
+  return {
+    write: insert('doorward_mail', {
+      ...row,
+      recipient: to,
+      sealed_message: await services.instance.keyring.seal(JSON.stringify(message), `mail:${row.id}`),
+      next_attempt_at: now + SENDING_LEASE_MS,
+      created_at: now,
+    }),
+    afterCommit() {
+      showInDevelopment()
+      services.defer('Sending mail', () => deliver(services, transport, row, message))
+    },
+  }
+}

@@ -1,0 +1,34 @@
+import { MINUTE } from '../settings/durations.js'
+import type { Instance } from './instance.js'
+
+const INTERVALS_MS = { mail: MINUTE, sweep: 10 * MINUTE }
+
+export type Chore = keyof typeof INTERVALS_MS
+
+/** When this instance next does each chore. Workers have no timers between requests, so requests ask. */
+export class Schedule {
+  readonly #dueAt: Record<Chore, number> = { mail: 0, sweep: 0 }
+
+  anyDue(now: number): boolean {
+    return Object.values(this.#dueAt).some((dueAt) => dueAt <= now)
+  }
+
+  /** True for one caller each time the chore falls due. */
+  take(chore: Chore, now: number): boolean {
+    if (now < this.#dueAt[chore]) return false
+    this.#dueAt[chore] = now + INTERVALS_MS[chore]
+    return true
+  }
+
+  bringForward(chore: Chore, dueAt: number): void {
+    this.#dueAt[chore] = Math.min(this.#dueAt[chore], dueAt)
+  }
+}
+
+const schedules = new WeakMap<Instance, Schedule>()
+
+export function scheduleOf(instance: Instance): Schedule {
+  const schedule = schedules.get(instance) ?? new Schedule()
+  schedules.set(instance, schedule)
+  return schedule
+}

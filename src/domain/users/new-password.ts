@@ -1,0 +1,31 @@
+import { hashPassword } from '../../crypto/passwords.js'
+import { invalidField } from '../../errors.js'
+import type { Services } from '../services.js'
+import { passwordProblem } from './password-policy.js'
+
+interface Owner {
+  email: string
+  username: string
+}
+
+/** Costs nothing, so it can come before a rate limit is spent. `field` is the input that an error names. */
+export function checkNewPassword(
+  { settings }: Services,
+  password: string,
+  owner: Owner,
+  field = 'password',
+): void {
+  const problem = passwordProblem(password, settings.passwordPolicy, owner)
+  if (problem) throw invalidField(field, problem, 'weak_password')
+}
+
+/** Every password that anyone chooses passes through here. */
+export async function hashNewPassword(
+  services: Services,
+  password: string,
+  owner: Owner,
+  field = 'password',
+): Promise<string> {
+  checkNewPassword(services, password, owner, field)
+  return hashPassword(password, services.settings.passwordHashing)
+}

@@ -1,0 +1,40 @@
+import { hashPassword } from '../../crypto/passwords.js'
+import { Refusal } from '../../errors.js'
+import { loggedForUser } from '../activity/log.js'
+import { commit, type Services } from '../services.js'
+import { findUserById, newUser, type UserRow } from './users.js'
+
+const SEED_ID = 'admin-user-id'
+const SEED_PASSWORD = 'sonicjs!'
+
+/** Everyone knows this password, and a development database may be copied to production. */
+export function isSeedPassword(user: UserRow, password: string): boolean {
+  return user.id === SEED_ID && password.normalize('NFC') === SEED_PASSWORD
+}
+
+/** Development only. An account that is already there is left as it is. */
+export async function seedAdmin(services: Services): Promise<UserRow> {
+  const existing = await findUserById(services.db, SEED_ID)
+  if (existing) return existing
+  const { user, steps } = newUser(
+    {
+      id: SEED_ID,
+      email: 'admin@sonicjs.com',
+      username: 'admin',
+      firstName: 'Admin',
+      lastName: 'User',
+      passwordHash: await hashPassword(SEED_PASSWORD, services.settings.passwordHashing),
+      role: 'admin',
+      emailVerified: true,
+    },
+    services.now(),
+  )
+  try {
+    await commit(services, [...steps, loggedForUser(services, SEED_ID, 'user.register', { method: 'seed' })])
+    return user
+  } catch (error) {
+    const madeMeanwhile = error instanceof Refusal && (await findUserById(services.db, SEED_ID))
+    if (madeMeanwhile) return madeMeanwhile
+    throw error
+  }
+}

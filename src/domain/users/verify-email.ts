@@ -1,0 +1,144 @@
+import { must } from '../../db/batch.js'
+import { sql } from '../../db/sql.js'
+import { Refusal } from '../../errors.js'
+import { confirmEmailChangeMail, emailChangedMail, verificationMail } from '../../mail/contents.js'
+import { DAY } from '../../settings/durations.js'
+import type { Principal } from '../access/principal.js'
+import { loggedForUser } from '../activity/log.js'
+import { Limits } from '../limits/counters.js'
+import { linkTo, mailed, mailProblem } from '../mail/outbox.js'
+import { commit, type Services, type Step } from '../services.js'
+import {
+  findToken,
+  issueToken,
+  type OneTimeToken,
+  spendToken,
+  voidAllLinks,
+  voidTokens,
+} from '../tokens/one-time.js'
+import { confirmIdentity } from './confirm-identity.js'
+import { forAccountOf } from './public-request.js'
+import { credentialsUnchanged, emailIsFree, findUserById, type UserRow, updateUser } from './users.js'
+
+const LINK_LIFETIME_MS = DAY
+
+const MAILS = { 'verify-email': verificationMail, 'change-email': confirmEmailChangeMail }
+
+export interface EmailLink {
+  token: OneTimeToken
+  user: UserRow
+  /** The address that the link was sent to. */
+  email: string
+  isChange: boolean
+}
+
+async function mailLink(
+  services: Services,
+  purpose: keyof typeof MAILS,
+  userId: string,
+  to: string,
+): Promise<Step[]> {
+  const { token, store } = await issueToken(services, purpose, {
+    userId,
+    data: to,
+    lifetimeMs: LINK_LIFETIME_MS,
+  })
+  const content = MAILS[purpose](services.config.brand.appName, linkTo(services, '/auth/verify-email', token))
+  return [voidTokens(userId, purpose), store, await mailed(services, to, content, LINK_LIFETIME_MS)]
+}
+
+/** Nothing, where mail is not set up and nobody depends on it. */
+export async function verificationSteps(services: Services, user: UserRow): Promise<Step[]> {
+  if (mailProblem(services) && !services.settings.requireEmailVerification) return []
+  return mailLink(services, 'verify-email', user.id, user.email)
+}
+
+function mailLimits(services: Services, email: string): Promise<Limits> {
+  return Limits.of(
+    services,
+    { name: 'verificationMail', subject: email },
+    { name: 'mailPerAddress', perAddress: true },
+  )
+}
+
+export async function resendVerification(services: Services, email: string): Promise<void> {
+  await (await mailLimits(services, email)).count()
+  await forAccountOf(services, email, async (user) => {
+    if (user.email_verified !== 1)
+      await commit(services, await mailLink(services, 'verify-email', user.id, user.email))
+  })
+}
+
+/** Whether the address is taken is told only to whoever opens the link. */
+export async function requestEmailChange(
+  services: Services,
+  principal: Principal,
+  email: string,
+  password: string | undefined,
+): Promise<void> {
+  const user = await confirmIdentity(services, principal, password)
+  if (email === user.email) {
+    throw new Refusal(400, 'same_email', 'That is already your email', {
+      fields: { email: 'That is already your email' },
+    })
+  }
+  if (mailProblem(services)) {
+    throw new Refusal(
+      409,
+      'mail_unavailable',
+      'This site cannot send mail. Ask an administrator to change your email',
+    )
+  }
+  await (await mailLimits(services, email)).count(
+    credentialsUnchanged(user, new Refusal(409, 'conflict', 'This account has just changed. Try again')),
+    ...(await mailLink(services, 'change-email', user.id, email)),
+    loggedForUser(services, user.id, 'user.email_change_request'),
+  )
+}
+
+function invalidLink(): Refusal {
+  return new Refusal(400, 'invalid_link', 'This link is not valid, or has already been used')
+}
+
+/** Changes nothing. */
+export async function openEmailLink(services: Services, text: string): Promise<EmailLink> {
+  const verification = await findToken(services, 'verify-email', text)
+  const token = verification ?? (await findToken(services, 'change-email', text))
+  const user = token?.user_id ? await findUserById(services.db, token.user_id) : undefined
+  if (!token?.data || user?.is_active !== 1 || (verification && token.data !== user.email))
+    throw invalidLink()
+  if (services.now() >= token.expires_at)
+    throw new Refusal(400, 'expired_link', 'Verification link has expired')
+  return { token, user, email: token.data, isChange: !verification }
+}
+
+/** Everything that a new address brings with it, whoever set it. */
+export async function replaceEmail(
+  services: Services,
+  user: UserRow,
+  email: string,
+  verified: boolean,
+): Promise<Step[]> {
+  const message = 'Another account already uses this email'
+  return [
+    emailIsFree(email, user.id, new Refusal(400, 'email_taken', message, { fields: { email: message } })),
+    updateUser(user.id, services.now(), { email, email_verified: verified }),
+    ...voidAllLinks(user.id),
+    await mailed(services, user.email, emailChangedMail(services.config.brand.appName, email)),
+  ]
+}
+
+export async function confirmEmail(services: Services, text: string): Promise<EmailLink> {
+  const link = await openEmailLink(services, text)
+  const { token, user, email, isChange } = link
+  const unchanged = sql`EXISTS (SELECT 1 FROM users WHERE id = ${user.id} AND email = ${user.email} AND is_active = 1)`
+  await commit(services, [
+    ...spendToken(token, invalidLink()),
+    must(unchanged, invalidLink()),
+    ...(isChange
+      ? await replaceEmail(services, user, email, true)
+      : [updateUser(user.id, services.now(), { email_verified: true })]),
+    loggedForUser(services, user.id, isChange ? 'user.email_change' : 'user.email_verify'),
+  ])
+  return link
+}

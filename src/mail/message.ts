@@ -1,0 +1,41 @@
+export type MailKind =
+  | 'invitation'
+  | 'password-reset'
+  | 'verify-email'
+  | 'confirm-email-change'
+  | 'password-changed'
+  | 'email-changed'
+  | 'two-factor-changed'
+
+export interface MailMessage {
+  to: string
+  from: string
+  subject: string
+  text: string
+  html: string
+}
+
+/** Sends one message. Throwing makes Doorward try again later. */
+export type Mailer = (message: MailMessage) => unknown
+
+export type MailBody = Pick<MailMessage, 'subject' | 'text' | 'html'>
+
+export interface MailDraft extends MailBody {
+  kind: MailKind
+  to: string
+  link?: string
+  code?: string
+}
+
+/** Gets Doorward's own version of a mail. What it returns replaces those parts. */
+export type MailTemplate = (draft: MailDraft) => Partial<MailBody> | undefined
+
+/** What a mail says, before it is laid out as text and as HTML. */
+export interface MailContent {
+  kind: MailKind
+  subject: string
+  paragraphs: string[]
+  action?: { label: string; link: string }
+  code?: string
+  footnote: string
+}
