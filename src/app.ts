@@ -1,0 +1,28 @@
+import { Hono } from 'hono'
+import { adminRoutes } from './admin/routes.js'
+import { type CoreConfig, resolveConfig } from './domain/config.js'
+import { flowRoutes } from './flows/routes.js'
+import type { Variables } from './guards/middleware.js'
+import type { Route } from './http/route.js'
+import { mount } from './mount/mount.js'
+import type { Bindings } from './settings/bindings.js'
+
+export type AuthConfig = CoreConfig
+
+export type AuthApp = Hono<{ Bindings: Bindings; Variables: Variables }>
+
+/** Every route that an app with this configuration serves. */
+export function routesOf(_config: AuthConfig = {}): Route[] {
+  return [...flowRoutes, ...adminRoutes]
+}
+
+/**
+ * A Hono app serving `/auth/*` and `/admin/*`. Serve it as it is, or mount it in yours at any prefix.
+ *
+ * @example app.route('/', createAuthApp({ branding: { appName: 'Acme' } }))
+ */
+export function createAuthApp(config: AuthConfig = {}): AuthApp {
+  const app: AuthApp = new Hono()
+  mount(app, routesOf(config), resolveConfig(config))
+  return app
+}

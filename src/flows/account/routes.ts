@@ -1,0 +1,158 @@
+import * as z from 'zod/mini'
+import { mustEnrol } from '../../domain/access/principal.js'
+import { endOtherSessions, endOwnSession, listSessions } from '../../domain/sessions/own-sessions.js'
+import { changePassword } from '../../domain/users/change-password.js'
+import { updateProfile } from '../../domain/users/profile.js'
+import { activeUser, type UserRow } from '../../domain/users/users.js'
+import { requestEmailChange } from '../../domain/users/verify-email.js'
+import { clearAuthCookie } from '../../http/cookies.js'
+import * as field from '../../http/fields.js'
+import { done, page } from '../../http/replies.js'
+import { sessionListReply, successReply } from '../../http/reply-schemas.js'
+import { wantsHtml } from '../../http/request.js'
+import { pathParameter, type Route, route, type SignedInVisit } from '../../http/route.js'
+import { profilePage } from './profile-page.js'
+
+const PROFILE = '/admin/profile'
+
+const meReply = z.object({
+  user: z.object({
+    id: z.string(),
+    email: z.string(),
+    username: z.string(),
+    first_name: z.string(),
+    last_name: z.string(),
+    role: z.string(),
+    created_at: z.number(),
+  }),
+  permissions: z.array(z.string()),
+  emailVerified: z.boolean(),
+  twoFactorEnabled: z.boolean(),
+})
+
+function describeMe({ principal, services }: SignedInVisit, user: UserRow): z.output<typeof meReply> {
+  const { id, email, username, first_name, last_name, created_at } = user
+  return {
+    user: { id, email, username, first_name, last_name, role: principal.role, created_at },
+    permissions: mustEnrol(principal, services.settings) ? [] : [...principal.permissions],
+    emailVerified: user.email_verified === 1,
+    twoFactorEnabled: principal.hasSecondFactor,
+  }
+}
+
+async function meAsJson(visit: SignedInVisit): Promise<Response> {
+  return visit.c.json(describeMe(visit, await activeUser(visit.services.db, visit.principal.userId)))
+}
+
+export const accountRoutes: Route[] = [
+  route({
+    method: 'GET',
+    path: '/auth/me',
+    access: 'identified',
+    summary: 'The signed-in user and their permissions',
+    reply: { body: meReply },
+    handle: meAsJson,
+  }),
+
+  route({
+    method: 'GET',
+    path: PROFILE,
+    access: 'session',
+    summary: 'The profile page; as JSON, the same as /auth/me',
+    reply: { body: meReply },
+    handle: (visit) => (wantsHtml(visit.c) ? page(visit, profilePage(visit)) : meAsJson(visit)),
+  }),
+
+  route({
+    method: 'PATCH',
+    path: '/auth/me',
+    access: 'session',
+    summary: 'Change your names or username',
+    input: z.partial(
+      z.object({
+        firstName: field.name('First name'),
+        lastName: field.name('Last name'),
+        username: field.username,
+      }),
+    ),
+    reply: { body: meReply },
+    form: (visit, details) => profilePage(visit, { details }),
+    async handle(visit, change) {
+      const user = await updateProfile(visit.services, visit.principal, change)
+      return done(visit, {
+        redirect: PROFILE,
+        message: 'Your details have been saved',
+        json: describeMe(visit, user),
+      })
+    },
+  }),
+
+  route({
+    method: 'POST',
+    path: '/auth/change-password',
+    access: 'session',
+    summary: 'Change your password, ending your other sessions',
+    input: z.object({ currentPassword: field.optionalText, newPassword: field.newPassword }),
+    reply: { body: successReply },
+    form: (visit, password) => profilePage(visit, { password }),
+    async handle(visit, { currentPassword, newPassword }) {
+      await changePassword(visit.services, visit.principal, currentPassword, newPassword)
+      return done(visit, { redirect: PROFILE, message: 'Your password has been changed' })
+    },
+  }),
+
+  route({
+    method: 'POST',
+    path: '/auth/change-email',
+    access: 'session',
+    summary: 'Mail a link that moves your account to a new email',
+    input: z.object({ email: field.email, password: field.optionalText }),
+    reply: { body: successReply },
+    form: (visit, email) => profilePage(visit, { email }),
+    async handle(visit, { email, password }) {
+      await requestEmailChange(visit.services, visit.principal, email, password)
+      return done(visit, {
+        redirect: PROFILE,
+        message: 'Open the link we mailed to your new address to finish',
+      })
+    },
+  }),
+
+  route({
+    method: 'GET',
+    path: '/auth/sessions',
+    access: 'session',
+    summary: 'Your sessions, with the current one marked',
+    reply: { body: sessionListReply },
+    async handle({ c, services, principal }) {
+      return c.json({ sessions: await listSessions(services, principal.userId, principal) })
+    },
+  }),
+
+  route({
+    method: 'DELETE',
+    path: '/auth/sessions',
+    access: 'session',
+    summary: 'End all your other sessions',
+    reply: { body: successReply },
+    async handle(visit) {
+      await endOtherSessions(visit.services, visit.principal)
+      return done(visit, { redirect: PROFILE, message: 'Your other devices have been signed out' })
+    },
+  }),
+
+  route({
+    method: 'DELETE',
+    path: '/auth/sessions/:id',
+    access: 'session',
+    summary: 'End one of your sessions',
+    reply: { body: successReply },
+    async handle(visit) {
+      const { c, services, principal } = visit
+      const id = pathParameter(visit, 'id')
+      await endOwnSession(services, principal, id)
+      if (id === principal.credential.id) clearAuthCookie(c, services.settings)
+      return done(visit, { redirect: PROFILE, message: 'That device has been signed out' })
+    },
+  }),
+]

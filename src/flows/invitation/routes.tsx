@@ -1,0 +1,94 @@
+import * as z from 'zod/mini'
+import { acceptInvitation, openInvitation } from '../../domain/users/invitations.js'
+import * as field from '../../http/fields.js'
+import { isFormOrNavigation, page } from '../../http/replies.js'
+import { signInReply } from '../../http/reply-schemas.js'
+import { type Advice, type FormState, type Page, type Route, route, type Visit } from '../../http/route.js'
+import { DoorPage } from '../../ui/door-page.js'
+import {
+  AccountHint,
+  ConfirmPasswordField,
+  Field,
+  FormError,
+  Hidden,
+  NewPasswordField,
+  Submit,
+  typed,
+} from '../../ui/forms.js'
+import { finishSignIn } from '../finish-sign-in.js'
+
+const advice: Advice = {
+  text: 'Ask whoever invited you to send a new invitation. If you have already accepted, just sign in.',
+  label: 'Sign in',
+  path: '/auth/login',
+}
+
+async function invitationPage(visit: Visit, state: FormState): Promise<Page> {
+  const token = typed(state, 'token') ?? ''
+  const user = await openInvitation(visit.services, token)
+  return (
+    <DoorPage frame={visit} title="Accept your invitation" lead="Choose how you will sign in.">
+      <dl class="inset facts">
+        <dt>Name</dt>
+        <dd>{`${user.first_name} ${user.last_name}`}</dd>
+        <dt>Email</dt>
+        <dd>{user.email}</dd>
+        <dt>Role</dt>
+        <dd>{user.role}</dd>
+      </dl>
+      <FormError state={state} />
+      <form class="stack" method="post" action={visit.href('/auth/accept-invitation')}>
+        <Hidden name="token" value={token} />
+        <AccountHint email={user.email} />
+        <Field
+          state={state}
+          label="Username"
+          name="username"
+          autocomplete="nickname"
+          minlength={3}
+          autofocus
+        />
+        <NewPasswordField visit={visit} state={state} label="Password" name="password" />
+        <ConfirmPasswordField state={state} />
+        <Submit wide>Create my account</Submit>
+      </form>
+    </DoorPage>
+  )
+}
+
+export const invitationRoutes: Route[] = [
+  route({
+    method: 'GET',
+    path: '/auth/accept-invitation',
+    access: 'public',
+    summary: 'The page behind an invitation link',
+    input: z.object({ token: field.linkToken }),
+    advice,
+    handle: (visit, values) => page(visit, invitationPage(visit, { values })),
+  }),
+
+  route({
+    method: 'POST',
+    path: '/auth/accept-invitation',
+    access: 'public',
+    summary: 'Accept an invitation and sign in',
+    input: z
+      .object({
+        token: field.linkToken,
+        username: field.username,
+        password: field.newPassword,
+        confirmPassword: field.confirmPassword,
+      })
+      .check(field.passwordsMatch),
+    reply: { body: signInReply },
+    form: invitationPage,
+    advice,
+    async handle(visit, input) {
+      const result = await acceptInvitation(visit.services, input)
+      return finishSignIn(visit, result, {
+        as: isFormOrNavigation(visit.c) ? 'redirect' : 'json',
+        home: '/admin/dashboard',
+      })
+    },
+  }),
+]

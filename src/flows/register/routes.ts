@@ -1,0 +1,63 @@
+import * as z from 'zod/mini'
+import { register, registerFromForm } from '../../domain/users/register.js'
+import * as field from '../../http/fields.js'
+import { page } from '../../http/replies.js'
+import { sessionReply, userReply } from '../../http/reply-schemas.js'
+import { type Route, route } from '../../http/route.js'
+import { finishSignIn, formOrFragment } from '../finish-sign-in.js'
+import { registerPage } from './pages.js'
+
+const applicant = {
+  email: field.email,
+  password: field.newPassword,
+  username: field.username,
+  firstName: field.name('First name'),
+  lastName: field.name('Last name'),
+  redirect: field.optionalText,
+}
+
+export const registerRoutes: Route[] = [
+  route({
+    method: 'GET',
+    path: '/auth/register',
+    access: 'public',
+    summary: 'The registration page',
+    input: z.object({ setupToken: field.optionalText }),
+    handle: (visit, values) => page(visit, registerPage(visit, { values })),
+  }),
+
+  route({
+    method: 'POST',
+    path: '/auth/register',
+    access: 'public',
+    summary: 'Create an account and sign in',
+    input: z.object(applicant),
+    reply: {
+      status: 201,
+      body: z.union([sessionReply, z.object({ user: userReply, verificationRequired: z.literal(true) })]),
+    },
+    form: registerPage,
+    async handle(visit, input) {
+      const result = await register(visit.services, input)
+      return finishSignIn(visit, result, { registered: true, returnTo: input.redirect })
+    },
+  }),
+
+  route({
+    method: 'POST',
+    path: '/auth/register/form',
+    access: 'public',
+    summary: 'Create an account from a form, with or without HTMX',
+    input: z.object({ ...applicant, setupToken: field.optionalText }),
+    errors: 'fragment',
+    form: registerPage,
+    async handle(visit, input) {
+      const result = await registerFromForm(visit.services, input, input.setupToken?.trim())
+      return finishSignIn(visit, result, {
+        as: formOrFragment(visit),
+        registered: true,
+        returnTo: input.redirect,
+      })
+    },
+  }),
+]

@@ -1,0 +1,39 @@
+import * as z from 'zod/mini'
+import { can, hasRole } from '../../domain/access/access.js'
+import { insufficientRole, permissionDenied } from '../../guards/deny.js'
+import { sentToken } from '../../http/cookies.js'
+import { changesState, crossOrigin, isCrossOrigin } from '../../http/origin.js'
+import { type Route, route } from '../../http/route.js'
+
+/** Unlike a form's list, an empty name is kept: a proxy's unset variable must deny, not ask for nothing. */
+const names = z.optional(z.union([z.string(), z.array(z.string())]))
+
+/** Headers hold ASCII only. */
+function headerValue(text: string): string {
+  return text.replace(/[^\x20-\x7e]+|%/gu, encodeURIComponent)
+}
+
+export const checkRoute: Route = route({
+  method: 'GET',
+  path: '/auth/check',
+  access: 'signed-in',
+  summary: 'Forward authentication for a reverse proxy: every permission and any one role must hold',
+  input: z.object({ permission: names, role: names }),
+  reply: { status: 204 },
+  errors: 'json',
+  handle({ c, services, principal }, { permission = [], role }) {
+    // The proxy asks with GET whatever the browser sent, and names the real method in one of these.
+    const methods = ['x-original-method', 'x-forwarded-method'].map((name) => c.req.header(name) ?? 'GET')
+    if (methods.some(changesState) && sentToken(c)?.viaCookie && isCrossOrigin(c, services.settings))
+      throw crossOrigin()
+
+    if (role !== undefined && !hasRole(principal, [role].flat())) throw insufficientRole()
+    const missing = [permission].flat().find((name) => !can(principal, name))
+    if (missing !== undefined) throw permissionDenied(missing)
+
+    c.header('X-Auth-User-Id', headerValue(principal.userId))
+    c.header('X-Auth-User-Email', headerValue(principal.email))
+    c.header('X-Auth-User-Role', headerValue(principal.role))
+    return c.body(null, 204)
+  },
+})

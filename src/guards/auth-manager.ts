@@ -1,0 +1,92 @@
+import type { Context } from 'hono'
+import { decodeJwt } from 'jose'
+import type { JWTPayload } from '../crypto/jwt.js'
+import { Keyring } from '../crypto/keyring.js'
+import { hashPassword, verifyPassword } from '../crypto/passwords.js'
+import { BoundedCache } from '../domain/access/bounded-cache.js'
+import { mustEnrol } from '../domain/access/principal.js'
+import { Refusal } from '../errors.js'
+import { setAuthCookie } from '../http/cookies.js'
+import { SECOND } from '../settings/durations.js'
+import { environmentSource, SettingError, SettingReader } from '../settings/reader.js'
+import {
+  processReader,
+  readPasswordHashing,
+  readSecrets,
+  readSite,
+  readTokenSeconds,
+  type Settings,
+} from '../settings/settings.js'
+import { identify, toPayload } from './identify.js'
+
+const keyrings = /* @__PURE__ */ new BoundedCache<Keyring>(8)
+
+function keyringFor(secret: string | undefined): Keyring {
+  if (secret === '') throw new SettingError('JWT_SECRET', 'was passed as an empty string')
+  const secrets: Settings['secrets'] = secret === undefined ? readSecrets(processReader()) : [secret]
+  const name = JSON.stringify(secrets)
+  const keyring = keyrings.get(name) ?? new Keyring(secrets)
+  keyrings.set(name, keyring)
+  return keyring
+}
+
+function lifetimeOf(token: string): number | undefined {
+  try {
+    const { iat, exp } = decodeJwt(token)
+    return iat !== undefined && exp !== undefined ? exp - iat : undefined
+  } catch {
+    return undefined
+  }
+}
+
+/** The token lifetime in seconds, from `JWT_EXPIRES_IN` in `env` or the process environment. */
+export function getJwtExpirySeconds(env?: object): number {
+  return readTokenSeconds(new SettingReader(environmentSource(env)))
+}
+
+/** Tokens and passwords, for a host's own code. An omitted `secret` means `JWT_SECRET` in the process environment. */
+export const AuthManager = {
+  /** A token that guards accept while the user is active. It skips the second factor: the caller vouches. */
+  async generateToken(
+    userId: string,
+    email: string,
+    role: string,
+    secret?: string,
+    ttlSeconds?: number,
+  ): Promise<string> {
+    const keyring = keyringFor(secret)
+    const lifetime = ttlSeconds ?? getJwtExpirySeconds()
+    if (!Number.isInteger(lifetime)) throw new TypeError('ttlSeconds must be a whole number')
+    const iatMs = Date.now()
+    const iat = Math.floor(iatMs / SECOND)
+    return keyring.sign({ userId, email, role, iat, exp: iat + lifetime, iatMs, jti: crypto.randomUUID() })
+  },
+
+  /** Checks signature and expiry only. A revoked token passes: use `verifyAuthRequest` to decide access. */
+  async verifyToken(token: string, secret?: string, graceSeconds = 0): Promise<JWTPayload | null> {
+    const claims = await keyringFor(secret).verify(token, Date.now(), graceSeconds)
+    return claims ? toPayload(claims) : null
+  },
+
+  /** The whole check of `requireAuth()`. Throws if the database cannot be reached. */
+  async verifyAuthRequest(c: Context): Promise<JWTPayload | null> {
+    const identity = await identify(c)
+    if (!identity || identity instanceof Refusal) return null
+    const { principal } = identity.entry
+    return mustEnrol(principal, identity.instance.settings) ? null : toPayload(principal)
+  },
+
+  async hashPassword(password: string): Promise<string> {
+    return hashPassword(password, readPasswordHashing(processReader()))
+  },
+
+  async verifyPassword(password: string, hash: string): Promise<boolean> {
+    return verifyPassword(password, hash, readPasswordHashing(processReader()))
+  },
+
+  /** Sets the `auth_token` cookie as a sign-in does, to last as long as the token. */
+  setAuthCookie(c: Context, token: string): void {
+    const site = readSite(new SettingReader(environmentSource(c.env)))
+    setAuthCookie(c, site, token, lifetimeOf(token) ?? getJwtExpirySeconds(c.env))
+  },
+}

@@ -1,0 +1,67 @@
+import type { Context } from 'hono'
+import type { JWTPayload } from '../crypto/jwt.js'
+import type { Principal } from '../domain/access/principal.js'
+import { resolvePrincipal, warmPrincipal } from '../domain/access/resolve.js'
+import { type CachedPrincipal, type Instance, instanceForGuard } from '../domain/instance.js'
+import { dueForRotation, invalidToken, rotatedToken } from '../domain/sessions/session-tokens.js'
+import { Refusal } from '../errors.js'
+import { clientOf } from '../http/client.js'
+import { AUTH_COOKIE, sentToken, setAuthCookie } from '../http/cookies.js'
+import { changesState, crossOrigin, isCrossOrigin } from '../http/origin.js'
+import { deferFor } from '../http/request.js'
+import { SECOND } from '../settings/durations.js'
+
+export interface Identity {
+  readonly instance: Instance
+  readonly entry: CachedPrincipal
+  readonly viaCookie: boolean
+}
+
+export function authenticationRequired(): Refusal {
+  return new Refusal(401, 'authentication_required', 'Authentication required')
+}
+
+export function toPayload({ userId, email, role, iat, exp }: JWTPayload): JWTPayload {
+  return { userId, email, role, iat, exp }
+}
+
+/** A WebSocket opens with GET, but can then act for the user. */
+function mayAct(c: Context): boolean {
+  return changesState(c.req.method) || c.req.header('upgrade') !== undefined
+}
+
+/** Who sent the request, or why nobody did. A warm token is answered without a promise. */
+export function identify(c: Context): Identity | Refusal | undefined | Promise<Identity | Refusal> {
+  const instance = instanceForGuard(c.env)
+  const sent = sentToken(c)
+  if (!sent) return undefined
+  const { token, viaCookie } = sent
+  if (viaCookie && mayAct(c) && isCrossOrigin(c, instance.settings)) return crossOrigin()
+  const warm = warmPrincipal(instance, token)
+  if (warm) return { instance, entry: warm, viaCookie }
+  return resolvePrincipal(instance, token, deferFor(c)).then((entry) =>
+    entry ? { instance, entry, viaCookie } : invalidToken(),
+  )
+}
+
+/** For code that only wants to know whether someone is signed in, and not why not. */
+export async function signedInPrincipal(c: Context): Promise<Principal | undefined> {
+  const identity = await identify(c)
+  return identity instanceof Refusal ? undefined : identity?.entry.principal
+}
+
+export function needsRotation({ instance, entry }: Identity): boolean {
+  return dueForRotation(entry.principal, instance.now())
+}
+
+/** Adds a fresh token to the finished reply, unless the handler has signed someone in or out itself. */
+export async function offerFreshToken(c: Context, { instance, entry, viaCookie }: Identity): Promise<void> {
+  if (c.res.headers.get('set-cookie')?.includes(`${AUTH_COOKIE}=`)) return
+  const fresh = await rotatedToken(instance, entry, clientOf(c, instance.settings))
+  if (!fresh) return
+  c.header('X-New-Token', fresh.token)
+  c.header('Access-Control-Expose-Headers', 'X-New-Token', { append: true })
+  // Whatever the host said about caching, this reply now holds a credential.
+  c.header('Cache-Control', 'no-store')
+  if (viaCookie) setAuthCookie(c, instance.settings, fresh.token, (fresh.expiresAt - instance.now()) / SECOND)
+}

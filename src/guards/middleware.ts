@@ -1,0 +1,174 @@
+import type { Context, MiddlewareHandler, Next } from 'hono'
+import type { JWTPayload } from '../crypto/jwt.js'
+import { type Access, can, hasRole } from '../domain/access/access.js'
+import { mustEnrol, type Principal } from '../domain/access/principal.js'
+import { accessOfUser } from '../domain/access/user-access.js'
+import { Refusal } from '../errors.js'
+import { deny, enrolmentRequired, insufficientRole, permissionDenied } from './deny.js'
+import { authenticationRequired, identify, needsRotation, offerFreshToken, toPayload } from './identify.js'
+
+/** For `new Hono<{ Bindings, Variables }>()`. After a guard that requires a user, `user` is not optional. */
+export type Variables = { user?: JWTPayload }
+
+export type Guard = MiddlewareHandler<{ Variables: { user: JWTPayload } }>
+
+type Rule = (access: Access, c: Context) => Refusal | undefined
+
+/** Where the first guard of a request leaves its finding for the next. */
+const PRINCIPAL = 'doorward.principal'
+
+interface GuardOptions {
+  rule?: Rule
+  optional?: boolean
+  /** The mount prefix, where the guard knows it better than `PUBLIC_URL` does. */
+  prefixOf?(c: Context): string
+}
+
+async function authenticate(c: Context, next: Next, options: GuardOptions): Promise<Response | undefined> {
+  let identity: Awaited<ReturnType<typeof identify>>
+  try {
+    const finding = identify(c)
+    identity = finding instanceof Promise ? await finding : finding
+  } catch (error) {
+    // Also for optionalAuth: treating a user as a stranger because the database is down would mislead.
+    return deny(c, error, options.prefixOf?.(c))
+  }
+  if (
+    identity &&
+    !(identity instanceof Refusal) &&
+    mustEnrol(identity.entry.principal, identity.instance.settings)
+  ) {
+    identity = options.optional ? undefined : enrolmentRequired()
+  }
+  if (!identity || identity instanceof Refusal) {
+    if (!options.optional || identity?.status === 403) {
+      return deny(c, identity ?? authenticationRequired(), options.prefixOf?.(c))
+    }
+    await next()
+    return undefined
+  }
+
+  const { principal } = identity.entry
+  c.set(PRINCIPAL, principal)
+  c.set('user', toPayload(principal))
+  const refusal = options.rule?.(principal, c)
+  if (refusal) return deny(c, refusal)
+  await next()
+  if (needsRotation(identity)) await offerFreshToken(c, identity)
+  return undefined
+}
+
+/** For a `user` that the host's own middleware set: the database still decides what they may do. */
+async function checkHostUser(
+  c: Context,
+  next: Next,
+  userId: string,
+  rule: Rule,
+): Promise<Response | undefined> {
+  try {
+    const access = await accessOfUser(c.env.DB, userId)
+    const refusal = access ? rule(access, c) : authenticationRequired()
+    if (refusal) return await deny(c, refusal)
+  } catch (error) {
+    return deny(c, error)
+  }
+  await next()
+  return undefined
+}
+
+export function guard(options: GuardOptions): Guard {
+  const { rule } = options
+  return (c: Context, next) => {
+    const user: JWTPayload | undefined = c.get('user')
+    const principal: Principal | undefined = c.get(PRINCIPAL)
+    if (principal && principal.userId === user?.userId) {
+      const refusal = rule?.(principal, c)
+      return refusal ? deny(c, refusal) : next()
+    }
+    return rule && user ? checkHostUser(c, next, user.userId, rule) : authenticate(c, next, options)
+  }
+}
+
+function checkedNames(guardName: string, names: readonly string[]): readonly string[] {
+  if (
+    !Array.isArray(names) ||
+    names.length === 0 ||
+    names.some((name) => typeof name !== 'string' || !name)
+  ) {
+    throw new TypeError(`${guardName} needs at least one name, and none may be empty`)
+  }
+  return [...names]
+}
+
+function teamIdOf(c: Context, teamParam: string | undefined): string | undefined {
+  return teamParam === undefined ? undefined : c.req.param(teamParam)
+}
+
+/**
+ * Lets in a request with a live token, from `Authorization: Bearer` or the cookie, and sets `c.get('user')`.
+ *
+ * @example app.get('/api/me', requireAuth(), (c) => c.json(c.get('user')))
+ */
+export function requireAuth(): Guard {
+  return guard({})
+}
+
+/**
+ * Like `requireAuth`, but lets strangers in too, with `user` undefined.
+ *
+ * @example app.get('/posts', optionalAuth(), (c) => c.json(listPosts(c.get('user')?.userId)))
+ */
+export function optionalAuth(): MiddlewareHandler<{ Variables: Variables }> {
+  return guard({ optional: true }) as MiddlewareHandler
+}
+
+/**
+ * Lets in users whose current role is one of these. An API key has no role.
+ *
+ * @example app.delete('/posts/:id', requireAuth(), requireRole('admin'), deletePost)
+ */
+export function requireRole(roles: string | readonly string[]): Guard {
+  const allowed = checkedNames('requireRole', typeof roles === 'string' ? [roles] : roles)
+  return guard({
+    rule: (access) => (hasRole(access, allowed) ? undefined : insufficientRole()),
+  })
+}
+
+/** Lets in users who hold all of the permissions. */
+export function requireAllPermissions(names: readonly string[], teamParam?: string): Guard {
+  const needed = checkedNames('A permission guard', names)
+  return guard({
+    rule: (access, c) => {
+      const teamId = teamIdOf(c, teamParam)
+      const missing = needed.find((name) => !can(access, name, teamId))
+      return missing === undefined ? undefined : permissionDenied(missing)
+    },
+  })
+}
+
+/**
+ * Lets in users who hold the permission. `teamParam` names a route parameter holding a team id: the
+ * permission may then also come from that team.
+ *
+ * @example app.post('/teams/:teamId/posts', requireAuth(), requirePermission('content.create', 'teamId'), add)
+ */
+export function requirePermission(name: string, teamParam?: string): Guard {
+  return requireAllPermissions([name], teamParam)
+}
+
+/**
+ * Lets in users who hold at least one of the permissions.
+ *
+ * @example app.get('/drafts', requireAuth(), requireAnyPermission(['content.create', 'content.update']), list)
+ */
+export function requireAnyPermission(names: readonly string[], teamParam?: string): Guard {
+  const accepted = checkedNames('requireAnyPermission', names)
+  return guard({
+    rule: (access, c) => {
+      const teamId = teamIdOf(c, teamParam)
+      return accepted.some((name) => can(access, name, teamId))
+        ? undefined
+        : permissionDenied(accepted.join(' or '))
+    },
+  })
+}

@@ -1,0 +1,104 @@
+import type { Context } from 'hono'
+import * as z from 'zod/mini'
+import { Refusal } from '../errors.js'
+import { hasFormBody } from './request.js'
+
+export type RawInput = Record<string, unknown>
+
+const LARGEST_BODY_BYTES = 64 * 1024
+const DEEPEST_NESTING = 8
+
+function malformed(message: string): Refusal {
+  return new Refusal(400, 'malformed_request', message)
+}
+
+async function readBytes(c: Context): Promise<Uint8Array<ArrayBuffer>> {
+  const tooLarge = (): Refusal => new Refusal(413, 'body_too_large', 'The request body is larger than 64 KiB')
+  if (Number(c.req.header('content-length')) > LARGEST_BODY_BYTES) throw tooLarge()
+  // A host's middleware may have read the body, and then only Hono still has it.
+  const stream = c.req.raw.bodyUsed ? new Response(await c.req.arrayBuffer()).body : c.req.raw.body
+  const reader = stream?.getReader()
+  const chunks: Uint8Array<ArrayBuffer>[] = []
+  let length = 0
+  while (reader) {
+    const { done, value } = await reader.read().catch(() => {
+      throw malformed('The request body was cut off')
+    })
+    if (done) break
+    length += value.length
+    if (length > LARGEST_BODY_BYTES) throw tooLarge()
+    chunks.push(value)
+  }
+  return new Uint8Array(await new Blob(chunks).arrayBuffer())
+}
+
+/** A name that is repeated, as by checkboxes, becomes a list. */
+function fromPairs(pairs: Iterable<[string, unknown]>): RawInput {
+  const values = new Map<string, unknown[]>()
+  for (const [name, value] of pairs) {
+    if (typeof value !== 'string') throw malformed('Files cannot be uploaded here')
+    const list = values.get(name) ?? []
+    list.push(value)
+    values.set(name, list)
+  }
+  return Object.fromEntries([...values].map(([name, list]) => [name, list.length === 1 ? list[0] : list]))
+}
+
+function parseJson(bytes: Uint8Array): RawInput {
+  let value: unknown
+  try {
+    value = JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes))
+  } catch {
+    throw malformed('The request body is not valid JSON')
+  }
+  if (typeof value === 'object' && value !== null && !Array.isArray(value)) return value as RawInput
+  throw malformed('The request body must be a JSON object')
+}
+
+async function parseBody(c: Context): Promise<RawInput> {
+  const bytes = await readBytes(c)
+  if (bytes.length === 0) return {}
+  // `curl -d '{…}'` labels JSON as a form.
+  if (!hasFormBody(c) || bytes[0] === '{'.charCodeAt(0)) return parseJson(bytes)
+  const form = await new Response(bytes, { headers: { 'content-type': c.req.header('content-type') ?? '' } })
+    .formData()
+    .catch(() => {
+      throw malformed('The form data cannot be read')
+    })
+  return fromPairs(form)
+}
+
+/** PostgreSQL cannot store NUL, and a lone surrogate would be stored or hashed as another character. */
+export function assertStorable(value: unknown, depth = 0): void {
+  if (depth > DEEPEST_NESTING) throw malformed('The request is nested too deeply')
+  if (typeof value === 'string' && /[\0\p{Surrogate}]/u.test(value)) {
+    throw malformed('The request holds a character that is not valid text')
+  }
+  if (typeof value !== 'object' || value === null) return
+  for (const inner of Object.values(value)) assertStorable(inner, depth + 1)
+}
+
+function camelCase(name: string): string {
+  return name.replace(/(?<=[a-z])_([a-z])/g, (_, letter: string) => letter.toUpperCase())
+}
+
+/** The query or the body, with `first_name` read as `firstName`. */
+export async function readInput(c: Context, from: 'query' | 'body'): Promise<RawInput> {
+  const input = from === 'query' ? fromPairs(new URL(c.req.url).searchParams) : await parseBody(c)
+  assertStorable(input)
+  return Object.fromEntries(Object.entries(input).map(([name, value]) => [camelCase(name), value]))
+}
+
+export function validate<Schema extends z.ZodMiniType>(schema: Schema, input: RawInput): z.output<Schema> {
+  const result = z.safeParse(schema, input, {
+    error: (issue) => `${String(issue.path?.[0] ?? 'The input')} is not valid`,
+  })
+  if (result.success) return result.data
+  const fields = new Map<string, string>()
+  for (const { path, message } of result.error.issues) {
+    const name = String(path[0] ?? 'input')
+    if (!fields.has(name)) fields.set(name, message)
+  }
+  const [first = 'The input is not valid'] = fields.values()
+  throw new Refusal(400, 'validation_failed', first, { fields: Object.fromEntries(fields) })
+}

@@ -1,0 +1,44 @@
+import type { Context } from 'hono'
+import type { Brand } from '../settings/branding.js'
+import type { Site } from '../settings/settings.js'
+import { isHttps } from './client.js'
+import { BASIC_SECURITY_HEADERS } from './security-headers.js'
+
+function contentSecurityPolicy(brand: Brand, site: Site | undefined): string {
+  const logoOrigin = brand.logoUrl?.startsWith('http') ? [new URL(brand.logoUrl).origin] : []
+  return [
+    "default-src 'none'",
+    "script-src 'self'",
+    "style-src 'self'",
+    "connect-src 'self'",
+    ["img-src 'self' data:", ...logoOrigin].join(' '),
+    // Browsers apply this to the redirect after a form too.
+    ["form-action 'self'", ...(site?.corsOrigins ?? [])].join(' '),
+    "base-uri 'none'",
+    "frame-ancestors 'none'",
+  ].join('; ')
+}
+
+function setCorsHeaders(c: Context, { corsOrigins }: Site): void {
+  if (corsOrigins.length === 0) return
+  c.header('Vary', 'Origin', { append: true })
+  const origin = c.req.header('origin')
+  if (origin === undefined || !corsOrigins.includes(origin)) return
+  c.header('Access-Control-Allow-Origin', origin)
+  c.header('Access-Control-Allow-Credentials', 'true')
+  c.header('Access-Control-Expose-Headers', 'X-New-Token, Retry-After, HX-Redirect')
+  if (c.req.method !== 'OPTIONS') return
+  c.header('Access-Control-Allow-Methods', 'GET, POST, PUT, PATCH, DELETE')
+  c.header('Access-Control-Allow-Headers', c.req.header('access-control-request-headers'))
+  c.header('Access-Control-Max-Age', '600')
+}
+
+/** What every reply of our own routes carries. `site` is undefined when the settings cannot be read. */
+export function setOwnHeaders(c: Context, brand: Brand, site: Site | undefined): void {
+  for (const [name, value] of Object.entries(BASIC_SECURITY_HEADERS)) c.header(name, value)
+  c.header('Content-Security-Policy', contentSecurityPolicy(brand, site))
+  c.header('Cache-Control', 'no-store')
+  if (!site) return
+  if (isHttps(c, site)) c.header('Strict-Transport-Security', 'max-age=31536000')
+  setCorsHeaders(c, site)
+}

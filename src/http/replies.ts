@@ -1,0 +1,62 @@
+import type { Context } from 'hono'
+import { getCookie } from 'hono/cookie'
+import type { ContentfulStatusCode } from 'hono/utils/http-status'
+import { setPrivateCookie } from './cookies.js'
+import { hasFormBody, wantsHtml } from './request.js'
+import type { Frame, Page, Visit } from './route.js'
+
+const NOTICE_COOKIE = 'doorward_notice'
+const NOTICE_SECONDS = 30
+
+export async function page(
+  { c }: Frame,
+  content: Page | Promise<Page>,
+  status: ContentfulStatusCode = 200,
+): Promise<Response> {
+  return c.html(`<!doctype html>${await (await content).toString()}`, status)
+}
+
+/** A browser's own navigation or form, as opposed to a script's call. */
+export function isNavigation(c: Context): boolean {
+  const sentJson = /json/i.test(c.req.header('content-type') ?? '')
+  return wantsHtml(c) && !sentJson && c.req.header('hx-request') === undefined
+}
+
+/** For the flows behind mailed links, where a form body gets a redirect whatever it accepts. */
+export function isFormOrNavigation(c: Context): boolean {
+  return hasFormBody(c) || isNavigation(c)
+}
+
+export function redirect(c: Context, location: string): Response {
+  // After 302 a client repeats any method but POST.
+  return c.redirect(location, ['GET', 'HEAD', 'POST'].includes(c.req.method) ? 302 : 303)
+}
+
+/** Sends a browser to one of our pages, which shows `message`. */
+export function redirectWithNotice(visit: Visit, path: string, message: string): Response {
+  if (path === '/auth/login') return redirect(visit.c, visit.href(path, { message }))
+  // A cookie rather than the query, so that nobody can put words in the console with a link.
+  setPrivateCookie(visit.c, visit.services.settings, NOTICE_COOKIE, message, NOTICE_SECONDS)
+  return redirect(visit.c, visit.href(path))
+}
+
+/** The message left by `redirectWithNotice`, which is shown once. */
+export function takeNotice({ c, services }: Visit): string | undefined {
+  const notice = getCookie(c, NOTICE_COOKIE)
+  if (notice) setPrivateCookie(c, services.settings, NOTICE_COOKIE, '', 0)
+  return notice
+}
+
+interface Outcome {
+  redirect: string
+  message: string
+  /** Default: `{ success: true, message }`. */
+  json?: object
+  status?: 200 | 201
+}
+
+/** Ends a change: a redirect with a notice for a browser, JSON for everyone else. */
+export function done(visit: Visit, outcome: Outcome, asBrowser = isNavigation(visit.c)): Response {
+  const { message, json = { success: true, message }, status = 200 } = outcome
+  return asBrowser ? redirectWithNotice(visit, outcome.redirect, message) : visit.c.json(json, status)
+}

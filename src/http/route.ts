@@ -1,0 +1,94 @@
+import type { Context } from 'hono'
+import type { JSX } from 'hono/jsx/jsx-runtime'
+import type * as z from 'zod/mini'
+import type { BuiltInPermission } from '../db/schema/built-in-access.js'
+import type { Principal } from '../domain/access/principal.js'
+import type { Config } from '../domain/config.js'
+import type { Services } from '../domain/services.js'
+import type { Refusal } from '../errors.js'
+
+export type Method = 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE'
+
+/**
+ * Who may call a route.
+ * - `public`: anyone. A change from another site is refused.
+ * - `token`: anyone; the handler reads the token itself. Only a cookie from another site is refused.
+ * - `identified`: any session or API key, even one whose role first requires a second factor.
+ * - `enrolling`: the same, but no API key.
+ * - `session`: any session, but no API key.
+ * - `signed-in`: any session or API key.
+ * - a permission: any session or API key that holds it.
+ */
+export type RouteAccess =
+  'public' | 'token' | 'identified' | 'enrolling' | 'session' | 'signed-in' | BuiltInPermission
+
+export type Page = JSX.Element
+
+/** Enough to draw a page, even when the settings or the database cannot be read. */
+export interface Frame {
+  readonly c: Context
+  readonly config: Config
+  /** Puts the mount prefix before one of our paths, and adds those query values that are set. */
+  href(path: string, query?: Record<string, string | undefined>): string
+}
+
+export interface Visit extends Frame {
+  readonly services: Services
+}
+
+export interface SignedInVisit extends Visit {
+  readonly principal: Principal
+}
+
+/** What a form shows: the values as typed, and what was wrong with them. */
+export interface FormState {
+  values: Record<string, unknown>
+  refusal?: Refusal
+}
+
+/** The way on from an error page. */
+export interface Advice {
+  text: string
+  label: string
+  path: string
+}
+
+type VisitFor<Access> = Access extends 'public' | 'token' ? Visit : SignedInVisit
+
+export interface RouteDefinition<Access extends RouteAccess, Input extends z.ZodMiniType> {
+  method: Method
+  path: string
+  access: Access
+  summary: string
+  /** Read from the query for GET and DELETE, and from the body otherwise. */
+  input?: Input
+  /** The JSON of a success. A route without it serves only pages, and is left out of the API's description. */
+  reply?: { status?: 200 | 201 | 204; body?: z.ZodMiniType }
+  /** The route is 404 unless this holds. */
+  enabled?(services: Services): boolean
+  handle(visit: VisitFor<Access>, input: z.output<Input>): Response | Promise<Response>
+  /** Shows a browser its form again after a refusal. If this is refused too, the error page is shown. */
+  form?(visit: VisitFor<Access>, state: FormState): Page | Promise<Page>
+  advice?: Advice
+  /** Errors as `json` even for a browser, or as an HTML `fragment` for whatever is not a navigation. */
+  errors?: 'json' | 'fragment'
+}
+
+export type Route = RouteDefinition<RouteAccess, z.ZodMiniType>
+
+/** Describes a route. One description gives its guard, its validation and its entry in the API's description. */
+export function route<Access extends RouteAccess, Input extends z.ZodMiniType = z.ZodMiniUndefined>(
+  definition: RouteDefinition<Access, Input>,
+): Route {
+  return definition as Route
+}
+
+export function pathParameter({ c }: Frame, name: string): string {
+  const value = c.req.param(name)
+  if (value === undefined) throw new Error(`The route has no parameter :${name}`)
+  return value
+}
+
+export function inDevelopment({ settings }: Services): boolean {
+  return settings.development
+}

@@ -1,0 +1,17 @@
+export { type AuthConfig, createAuthApp, createAuthApp as createSonicJSApp } from './app.js'
+export type { JWTPayload } from './crypto/jwt.js'
+export type { ActivityEvent } from './domain/activity/log.js'
+export { AuthManager, getJwtExpirySeconds } from './guards/auth-manager.js'
+export { logActivity } from './guards/log-activity.js'
+export {
+  optionalAuth,
+  requireAnyPermission,
+  requireAuth,
+  requirePermission,
+  requireRole,
+  type Variables,
+} from './guards/middleware.js'
+export { type Permission, PermissionManager, type UserPermissions } from './guards/permission-manager.js'
+export { securityHeaders } from './http/security-headers.js'
+export type { MailMessage } from './mail/message.js'
+export type { Bindings } from './settings/bindings.js'

@@ -1,0 +1,37 @@
+import type { Context } from 'hono'
+import { can } from '../domain/access/access.js'
+import { mustEnrol } from '../domain/access/principal.js'
+import { Refusal } from '../errors.js'
+import { enrolmentRequired, permissionDenied } from '../guards/deny.js'
+import { authenticationRequired, type Identity, identify } from '../guards/identify.js'
+import { sentToken } from '../http/cookies.js'
+import { changesState, crossOrigin, isCrossOrigin } from '../http/origin.js'
+import type { RouteAccess } from '../http/route.js'
+import type { Settings } from '../settings/settings.js'
+
+/** Applies a route's `access`. Gives the caller for a route that needs one, and throws if they may not pass. */
+export async function admit(
+  c: Context,
+  settings: Settings,
+  access: RouteAccess,
+): Promise<Identity | undefined> {
+  if (access === 'public' || access === 'token') {
+    // Another site cannot attach an Authorization header, so a Bearer token is the caller's own doing.
+    const byBearer = access === 'token' && sentToken(c)?.viaCookie === false
+    if (changesState(c.req.method) && !byBearer && isCrossOrigin(c, settings)) throw crossOrigin()
+    return undefined
+  }
+
+  const identity = (await identify(c)) ?? authenticationRequired()
+  if (identity instanceof Refusal) throw identity
+  const { principal } = identity.entry
+  if (access === 'identified') return identity
+  if ((access === 'session' || access === 'enrolling') && principal.credential.kind === 'api-key') {
+    throw new Refusal(403, 'session_required', 'An API key cannot do this. Sign in instead')
+  }
+  if (access === 'enrolling') return identity
+  if (mustEnrol(principal, settings)) throw enrolmentRequired()
+  if (access !== 'session' && access !== 'signed-in' && !can(principal, access))
+    throw permissionDenied(access)
+  return identity
+}

@@ -1,0 +1,58 @@
+import type { Env, Handler, Hono } from 'hono'
+import type { Config } from '../domain/config.js'
+import { guard } from '../guards/middleware.js'
+import type { Route } from '../http/route.js'
+import { BASIC_SECURITY_HEADERS } from '../http/security-headers.js'
+import { type Asset, assetsOf } from '../ui/assets.js'
+import { mountPrefix } from './frame.js'
+import { handlerFor, preflightHandler } from './handle.js'
+
+const ANY_ADMIN_PATH = '/admin/*'
+
+/** Lets `serve` find Doorward inside a host's app. */
+const configs = new WeakMap<object, Config>()
+
+export interface Mounted {
+  config: Config
+  prefix: string
+}
+
+export function findMounted(app: { routes?: { path: string; handler: object }[] }): Mounted | undefined {
+  for (const { path, handler } of app.routes ?? []) {
+    const config = configs.get(unwrapped(handler))
+    if (config) return { config, prefix: path.slice(0, -ANY_ADMIN_PATH.length) }
+  }
+  return undefined
+}
+
+/** Hono wraps the handlers of a mounted app that has its own `onError`. */
+function unwrapped(handler: object): object {
+  const inner: unknown = Reflect.get(handler, '__COMPOSED_HANDLER')
+  return typeof inner === 'function' ? unwrapped(inner) : handler
+}
+
+function assetHandler({ type, body, version }: Asset): Handler {
+  return (c) =>
+    c.body(body, 200, {
+      ...BASIC_SECURITY_HEADERS,
+      'Content-Type': type,
+      'Cache-Control': c.req.query('v') === version ? 'public, max-age=31536000, immutable' : 'no-store',
+    })
+}
+
+export function mount<E extends Env>(app: Hono<E>, routes: readonly Route[], config: Config): void {
+  for (const asset of Object.values(assetsOf(config.brand))) app.get(asset.path, assetHandler(asset))
+
+  // Forms can only POST, so they name another method in `?_method=`. These come first, to get first refusal.
+  for (const route of routes.filter(({ method }) => method !== 'GET' && method !== 'POST')) {
+    const handle = handlerFor(route, config)
+    app.post(route.path, (c, next) => (c.req.query('_method') === route.method ? handle(c) : next()))
+  }
+  for (const route of routes) app.on(route.method, route.path, handlerFor(route, config))
+  for (const path of new Set(routes.map((route) => route.path))) app.options(path, preflightHandler(config))
+
+  // A host's own pages under /admin get a sign-in, and nothing else of ours.
+  const signedIn = guard({ prefixOf: (c) => mountPrefix(c, ANY_ADMIN_PATH) })
+  configs.set(signedIn, config)
+  app.use(ANY_ADMIN_PATH, signedIn)
+}

@@ -1,0 +1,57 @@
+import type { Refusal } from '../errors.js'
+import { wayForward } from '../guards/deny.js'
+import { refusalAsJson, setRefusalHeaders, toRefusal } from '../http/errors.js'
+import type { RawInput } from '../http/input.js'
+import { isNavigation, page, redirect } from '../http/replies.js'
+import { wantsHtml } from '../http/request.js'
+import type { Frame, Route, Visit } from '../http/route.js'
+import { ErrorPage } from '../ui/door-page.js'
+import { Notice } from '../ui/elements.js'
+
+/** How far a request got before it was refused. With both, its form can be shown again. */
+export interface Progress {
+  visit?: Visit
+  values?: RawInput
+}
+
+function asFragment({ c }: Frame, refusal: Refusal, wasRead: boolean): Response | Promise<Response> {
+  const messages = refusal.fields ? Object.values(refusal.fields) : [refusal.message]
+  // HTMX before version 4 shows nothing but a success.
+  const status = wasRead && c.req.header('hx-request') !== undefined ? 200 : refusal.status
+  return c.html(<Notice kind="error" text={messages.join('. ')} />, status)
+}
+
+async function asPage(
+  frame: Frame,
+  route: Route,
+  refusal: Refusal,
+  { visit, values }: Progress,
+): Promise<Response> {
+  let shown = refusal
+  if (route.form && visit && values && refusal.status !== 500) {
+    try {
+      return await page(frame, route.form(visit, { values, refusal }), refusal.status)
+    } catch (error) {
+      shown = toRefusal(error)
+    }
+  }
+  return page(frame, <ErrorPage frame={frame} refusal={shown} advice={route.advice} />, shown.status)
+}
+
+export async function refuse(
+  frame: Frame,
+  route: Route,
+  error: unknown,
+  progress: Progress,
+): Promise<Response> {
+  const { c } = frame
+  const refusal = toRefusal(error)
+  const fragment = route.errors === 'fragment' && !isNavigation(c)
+  if (!fragment && (route.errors === 'json' || !wantsHtml(c))) return refusalAsJson(c, refusal)
+  const location = wayForward(c, refusal, frame.href(''))
+  if (location) return redirect(c, location)
+  setRefusalHeaders(c, refusal)
+  return fragment
+    ? asFragment(frame, refusal, progress.values !== undefined)
+    : asPage(frame, route, refusal, progress)
+}

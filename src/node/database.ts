@@ -1,0 +1,102 @@
+import type { Database, Dialect, QueryResult, Row, Statement } from '../db/database.js'
+
+export type BoundValue = string | number | null | Uint8Array
+
+export interface Query {
+  sql: string
+  values: BoundValue[]
+}
+
+export interface Outcome {
+  rows: Row[]
+  changes: number
+  lastRowId: number
+}
+
+/** What an engine provides; `NodeDatabase` puts D1's interface on it. */
+export interface Driver {
+  dialect: Dialect
+  query(query: Query): Outcome | Promise<Outcome>
+  transaction(queries: Query[]): Outcome[] | Promise<Outcome[]>
+  script(sql: string): void | Promise<void>
+  close(): void | Promise<void>
+}
+
+/** Refuses what D1 refuses, so that a query which works here works there. */
+function toBoundValue(value: unknown): BoundValue {
+  if (value === null || typeof value === 'string' || typeof value === 'number') return value
+  if (typeof value === 'boolean') return Number(value)
+  if (value instanceof ArrayBuffer) return new Uint8Array(value)
+  if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
+  throw new TypeError(`A value of type ${typeof value} cannot be bound. Use text, a number, a flag or null`)
+}
+
+function toResult<T>({ rows, changes, lastRowId }: Outcome, startedAt: number): QueryResult<T> {
+  const meta = { changes, last_row_id: lastRowId, duration: performance.now() - startedAt }
+  return { results: rows as T[], success: true, meta }
+}
+
+class NodeStatement implements Statement {
+  readonly #driver: Driver
+  readonly query: Query
+
+  constructor(driver: Driver, query: Query) {
+    this.#driver = driver
+    this.query = query
+  }
+
+  bind(...values: unknown[]): Statement {
+    return new NodeStatement(this.#driver, { sql: this.query.sql, values: values.map(toBoundValue) })
+  }
+
+  async all<T>(): Promise<QueryResult<T>> {
+    const startedAt = performance.now()
+    return toResult(await this.#driver.query(this.query), startedAt)
+  }
+
+  run<T>(): Promise<QueryResult<T>> {
+    return this.all()
+  }
+
+  async first<T>(column?: string): Promise<T | null> {
+    const [row] = (await this.all<Row>()).results
+    if (!row || column === undefined) return (row ?? null) as T | null
+    if (!(column in row)) throw new Error(`The result has no column "${column}"`)
+    return row[column] as T
+  }
+
+  async raw<T>(): Promise<T[]> {
+    return (await this.all<Row>()).results.map((row) => Object.values(row) as T)
+  }
+}
+
+export class NodeDatabase implements Database {
+  readonly #driver: Driver
+  readonly dialect: Dialect
+
+  constructor(driver: Driver) {
+    this.#driver = driver
+    this.dialect = driver.dialect
+  }
+
+  prepare(sql: string): Statement {
+    return new NodeStatement(this.#driver, { sql, values: [] })
+  }
+
+  async batch<T>(statements: Statement[]): Promise<QueryResult<T>[]> {
+    const queries = statements.map((statement) => {
+      if (statement instanceof NodeStatement) return statement.query
+      throw new TypeError('batch() takes statements made by prepare()')
+    })
+    const startedAt = performance.now()
+    return (await this.#driver.transaction(queries)).map((outcome) => toResult(outcome, startedAt))
+  }
+
+  async exec(sql: string): Promise<void> {
+    await this.#driver.script(sql)
+  }
+
+  async close(): Promise<void> {
+    await this.#driver.close()
+  }
+}

@@ -1,0 +1,61 @@
+import { randomToken } from '../crypto/bytes.js'
+import { migrate } from '../db/migrate.js'
+import { messageOf, Refusal } from '../errors.js'
+import type { Bindings } from '../settings/bindings.js'
+import { environmentSource } from '../settings/reader.js'
+import { readSettings } from '../settings/settings.js'
+import type { NodeDatabase } from './database.js'
+import { openDatabase } from './open-database.js'
+
+/** The bindings on Node. `DB.close()` releases the database. */
+export type NodeEnv = Bindings & { DB: { close(): Promise<void> } }
+
+export type Vars = Partial<Omit<Bindings, 'DB'>> & Record<string, unknown>
+
+const madeUpSetupTokens = new Set<string>()
+
+/** A token that the operator chose is a secret, and is never printed. */
+export function isMadeUp(setupToken: string): boolean {
+  return madeUpSetupTokens.has(setupToken)
+}
+
+function makeUpSetupToken(): string {
+  const token = randomToken()
+  madeUpSetupTokens.add(token)
+  return token
+}
+
+async function migrateOrClose(db: NodeDatabase): Promise<void> {
+  try {
+    await migrate(db)
+  } catch (error) {
+    await db.close()
+    // The operator needs the cause that a caller over HTTP is spared.
+    const cause = error instanceof Refusal ? error.cause : error
+    if (!cause) throw error
+    throw new Error(
+      `The database (DATABASE_URL, DATA_DIR) cannot be opened or migrated: ${messageOf(cause)}`,
+      { cause },
+    )
+  }
+}
+
+/**
+ * The bindings for `app.fetch`: the process environment overlaid with `vars`, and the database opened and
+ * migrated. Rejects, naming the setting, if one cannot be read.
+ *
+ * @example const env = await openEnv({ DATABASE_URL: 'file:./app.db' })
+ */
+export async function openEnv(vars: Vars = {}): Promise<NodeEnv> {
+  const given = Object.entries(vars).filter(([, value]) => value !== undefined)
+  const merged: Vars = { ...process.env, ...Object.fromEntries(given) }
+  const source = environmentSource(merged)
+  const { setupToken = makeUpSetupToken() } = readSettings(source)
+  const smtpUrl = source('SMTP_URL')
+  // Many machines have a variable EMAIL that holds the user's address.
+  const EMAIL = vars.EMAIL ?? (smtpUrl ? (await import('./smtp.js')).smtpBinding(smtpUrl) : undefined)
+
+  const DB = await openDatabase(source)
+  await migrateOrClose(DB)
+  return { ...merged, SETUP_TOKEN: setupToken, DB, KV: vars.KV, EMAIL }
+}

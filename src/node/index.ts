@@ -1,0 +1,2 @@
+export { openEnv } from './env.js'
+export { serve } from './serve.js'

@@ -1,0 +1,95 @@
+import type { Child } from 'hono/jsx'
+import { mustEnrol } from '../domain/access/principal.js'
+import { takeNotice } from '../http/replies.js'
+import type { Page, SignedInVisit } from '../http/route.js'
+import { BrandName, Document } from './document.js'
+import { Notice } from './elements.js'
+import { Icon, type IconName } from './icons.js'
+
+interface MenuItem {
+  path: string
+  label: string
+  icon: IconName
+}
+
+const MENU = [
+  { path: '/admin/dashboard', label: 'Dashboard', icon: 'dashboard' },
+  { path: '/admin/profile', label: 'Profile', icon: 'profile' },
+] as const satisfies MenuItem[]
+
+interface ConsolePageProps {
+  visit: SignedInVisit
+  /** The menu item to mark. */
+  menu: (typeof MENU)[number]['path']
+  title: string
+  lead?: Child
+  actions?: Child
+  children?: Child
+}
+
+function Sidebar({ visit, menu }: Pick<ConsolePageProps, 'visit' | 'menu'>): Page {
+  const { principal, services } = visit
+  const items = mustEnrol(principal, services.settings) ? [] : MENU
+  return (
+    <header class="sidebar">
+      <a class="brand" href={visit.href('/admin/dashboard')}>
+        <BrandName frame={visit} />
+      </a>
+      <nav aria-label="Main">
+        {items.map(({ path, label, icon }) => (
+          <a href={visit.href(path)} aria-current={path === menu ? 'page' : undefined}>
+            <Icon name={icon} />
+            {label}
+          </a>
+        ))}
+      </nav>
+      <form class="whoami" method="post" action={visit.href('/auth/logout')}>
+        <p>
+          <strong>{principal.email}</strong>
+          <span class="muted">{principal.role}</span>
+        </p>
+        <button type="submit" class="button compact">
+          Sign out
+        </button>
+      </form>
+    </header>
+  )
+}
+
+/** The shell of every page after sign-in. */
+export function ConsolePage({ visit, menu, title, lead, actions, children }: ConsolePageProps): Page {
+  return (
+    <Document frame={visit} title={title}>
+      <a class="button skip" href="#content">
+        Skip to content
+      </a>
+      <div class="console">
+        <Sidebar visit={visit} menu={menu} />
+        <main id="content" class="content stack">
+          <div class="page-head">
+            <div>
+              <h1>{title}</h1>
+              {lead && <p>{lead}</p>}
+            </div>
+            {actions && <div class="actions">{actions}</div>}
+          </div>
+          <Notice kind="success" text={takeNotice(visit)} />
+          {children}
+        </main>
+      </div>
+    </Document>
+  )
+}
+
+/** A card with its explanation beside its controls. */
+export function Section({ title, lead, children }: { title: string; lead?: Child; children: Child }): Page {
+  return (
+    <section class="card section">
+      <header>
+        <h2>{title}</h2>
+        {lead && <p>{lead}</p>}
+      </header>
+      <div class="stack">{children}</div>
+    </section>
+  )
+}

@@ -1,0 +1,48 @@
+import type { Child } from 'hono/jsx'
+import type { Frame, Page } from '../http/route.js'
+import { type Asset, assetsOf } from './assets.js'
+import { Icon } from './icons.js'
+
+interface DocumentProps {
+  frame: Frame
+  title: string
+  head?: Child
+  children: Child
+}
+
+export function Document({ frame, title, head, children }: DocumentProps): Page {
+  const { brand } = frame.config
+  const { stylesheet, script, icon } = assetsOf(brand)
+  const url = ({ path, version }: Asset): string => frame.href(path, { v: version })
+  return (
+    <html lang="en">
+      <head>
+        <meta charset="utf-8" />
+        <meta name="viewport" content="width=device-width, initial-scale=1" />
+        <meta name="robots" content="noindex" />
+        <title>{`${title} · ${brand.appName}`}</title>
+        <link rel="icon" href={brand.logoUrl ?? url(icon)} />
+        <link rel="stylesheet" href={url(stylesheet)} />
+        <script type="module" src={url(script)} />
+        {head}
+      </head>
+      <body>{children}</body>
+    </html>
+  )
+}
+
+export function BrandName({ frame }: { frame: Frame }): Page {
+  const { appName, logoUrl } = frame.config.brand
+  return (
+    <>
+      {logoUrl ? (
+        <img src={logoUrl} alt="" />
+      ) : (
+        <span class="brand-mark">
+          <Icon name="door" />
+        </span>
+      )}
+      {appName}
+    </>
+  )
+}

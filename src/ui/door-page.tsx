@@ -1,0 +1,84 @@
+import type { Child } from 'hono/jsx'
+import type { Refusal } from '../errors.js'
+import type { Advice, Frame, Page } from '../http/route.js'
+import { BrandName, Document } from './document.js'
+
+interface DoorPageProps {
+  frame: Frame
+  title: string
+  /** Default: the title. */
+  heading?: string
+  lead?: Child
+  foot?: Child
+  head?: Child
+  roomy?: boolean
+  children?: Child
+}
+
+/** The single card that every page before sign-in is. */
+export function DoorPage({
+  frame,
+  title,
+  heading = title,
+  lead,
+  foot,
+  head,
+  roomy,
+  children,
+}: DoorPageProps): Page {
+  return (
+    <Document frame={frame} title={title} head={head}>
+      <main class={roomy ? 'door roomy' : 'door'}>
+        <h1 class="brand">
+          <BrandName frame={frame} />
+        </h1>
+        <div class="card">
+          <header>
+            <h2>{heading}</h2>
+            {lead && <p>{lead}</p>}
+          </header>
+          {children}
+        </div>
+        {foot && <p class="door-foot">{foot}</p>}
+      </main>
+    </Document>
+  )
+}
+
+export function BackToSignIn({ frame }: { frame: Frame }): Page {
+  return <a href={frame.href('/auth/login')}>Back to sign in</a>
+}
+
+const TITLES: Record<string, string> = {
+  expired_link: 'This link has expired',
+  invalid_link: 'This link does not work',
+  401: 'Sign in again',
+  403: 'Not allowed',
+  404: 'Not found',
+  429: 'Too many attempts',
+  500: 'Something went wrong',
+  503: 'Not available right now',
+}
+
+export function ErrorPage({
+  frame,
+  refusal,
+  advice,
+}: {
+  frame: Frame
+  refusal: Refusal
+  advice?: Advice
+}): Page {
+  const helps = advice && (refusal.status === 400 || refusal.status === 401)
+  return (
+    <DoorPage frame={frame} title={TITLES[refusal.code] ?? TITLES[refusal.status] ?? 'That did not work'}>
+      <p class="notice error" role="alert">
+        {refusal.message}
+      </p>
+      {helps && <p>{advice.text}</p>}
+      <a class="button primary wide" href={frame.href(helps ? advice.path : '/admin')}>
+        {helps ? advice.label : 'Go to your account'}
+      </a>
+    </DoorPage>
+  )
+}

@@ -1,0 +1,206 @@
+import type { Child } from 'hono/jsx'
+import { POLICY_HINTS, shortestPassword } from '../domain/users/password-policy.js'
+import type { FormState, Frame, Method, Page, Visit } from '../http/route.js'
+import { Notice } from './elements.js'
+
+export const EMPTY_FORM: FormState = { values: {} }
+
+/** Browsers send only GET and POST, so the other methods are named in the query. */
+export function formAction(
+  frame: Frame,
+  path: string,
+  method: Method = 'POST',
+  query: Record<string, string> = {},
+): string {
+  return frame.href(path, { ...query, _method: method === 'POST' ? undefined : method })
+}
+
+/** What was typed into a field, under the name that its schema uses. */
+export function typed({ values }: FormState, name: string): string | undefined {
+  const value = values[name]
+  return typeof value === 'string' ? value : undefined
+}
+
+export function FormError({ state }: { state: FormState }): Page | null {
+  const { refusal } = state
+  const several = Object.keys(refusal?.fields ?? {}).length > 1
+  return <Notice kind="error" text={several ? 'Some fields need another look' : refusal?.message} />
+}
+
+export function Hidden({ name, value }: { name: string; value: string | undefined }): Page | null {
+  return value === undefined ? null : <input type="hidden" name={name} value={value} />
+}
+
+export interface FieldProps {
+  state: FormState
+  label: string
+  /** The name in the route's schema. */
+  name: string
+  /** The input's own name, where the wire format spells it differently. */
+  sentAs?: string
+  /** Needed when two forms on a page share a name. */
+  id?: string
+  type?: 'text' | 'email' | 'password' | 'search' | 'date' | 'number'
+  autocomplete: string
+  hint?: string
+  aside?: Child
+  optional?: boolean
+  autofocus?: boolean
+  minlength?: number
+  inputmode?: 'numeric'
+}
+
+interface Described {
+  id: string
+  'aria-invalid': 'true' | undefined
+  'aria-describedby': string | undefined
+  autofocus: boolean | undefined
+}
+
+type LabelledProps = Pick<FieldProps, 'state' | 'label' | 'name' | 'id' | 'hint' | 'aside' | 'autofocus'>
+
+/** A label, a control and its hint or error, tied together for screen readers. */
+export function Labelled(props: LabelledProps & { control(attributes: Described): Child }): Page {
+  const { state, label, name, id = name, hint, aside, control } = props
+  const errors = state.refusal?.fields ?? {}
+  const error = errors[name]
+  // A lone error is already the form's own message.
+  const note = Object.keys(errors).length > 1 ? (error ?? hint) : hint
+  const [firstInError] = Object.keys(errors)
+  return (
+    <div class="field">
+      <div class="field-head">
+        <label for={id}>{label}</label>
+        {aside}
+      </div>
+      {control({
+        id,
+        'aria-invalid': error ? 'true' : undefined,
+        'aria-describedby': note ? `${id}-note` : undefined,
+        autofocus: firstInError ? firstInError === name : props.autofocus,
+      })}
+      {note && (
+        <p id={`${id}-note`} class={note === error ? 'field-error' : 'hint'}>
+          {note}
+        </p>
+      )}
+    </div>
+  )
+}
+
+export function Field(props: FieldProps): Page {
+  const { state, name, sentAs = name, type = 'text', autocomplete, optional, minlength, inputmode } = props
+  const isSecret = type === 'password' || autocomplete === 'one-time-code'
+  const input = (described: Described): Page => (
+    <input
+      {...described}
+      name={sentAs}
+      type={type}
+      value={isSecret ? undefined : typed(state, name)}
+      autocomplete={autocomplete}
+      autocapitalize={/-name$/.test(autocomplete) ? undefined : 'none'}
+      spellcheck={false}
+      required={!optional}
+      minlength={minlength}
+      inputmode={inputmode}
+    />
+  )
+  const withReveal = (described: Described): Page => (
+    <div class="secret-input">
+      {input(described)}
+      <button type="button" class="reveal" data-reveal={described.id} hidden>
+        Show
+      </button>
+    </div>
+  )
+  return <Labelled {...props} control={type === 'password' ? withReveal : input} />
+}
+
+export function NameFields({ state, own = true }: { state: FormState; own?: boolean }): Page {
+  return (
+    <div class="pair">
+      <Field state={state} label="First name" name="firstName" autocomplete={own ? 'given-name' : 'off'} />
+      <Field state={state} label="Last name" name="lastName" autocomplete={own ? 'family-name' : 'off'} />
+    </div>
+  )
+}
+
+export function NewPasswordField(
+  props: { visit: Visit } & Pick<FieldProps, 'state' | 'label' | 'name' | 'autofocus'>,
+): Page {
+  const policy = props.visit.services.settings.passwordPolicy
+  return (
+    <Field
+      {...props}
+      type="password"
+      autocomplete="new-password"
+      hint={POLICY_HINTS[policy]}
+      minlength={shortestPassword(policy)}
+    />
+  )
+}
+
+export function ConfirmPasswordField({ state }: { state: FormState }): Page {
+  return (
+    <Field
+      state={state}
+      label="Confirm password"
+      name="confirmPassword"
+      sentAs="confirm_password"
+      type="password"
+      autocomplete="new-password"
+    />
+  )
+}
+
+/** Tells password managers which account a password form is for. */
+export function AccountHint({ email }: { email: string }): Page {
+  return <input type="text" autocomplete="username" value={email} readonly hidden />
+}
+
+export function Submit({ wide, children }: { wide?: boolean; children: Child }): Page {
+  return (
+    <div class="actions">
+      <button type="submit" class={wide ? 'button primary wide' : 'button primary'}>
+        {children}
+      </button>
+    </div>
+  )
+}
+
+interface ConfirmProps {
+  id: string
+  /** From `formAction`. */
+  action: string
+  label: string
+  question: string
+  consequence: Child
+  compact?: boolean
+  children?: Child
+}
+
+/** A button that asks before it does something destructive. A popover needs no script. */
+export function Confirm({ id, action, label, question, consequence, compact, children }: ConfirmProps): Page {
+  return (
+    <div>
+      <button type="button" class={compact ? 'button danger compact' : 'button danger'} popovertarget={id}>
+        {label}
+      </button>
+      <div id={id} popover="auto" class="card confirm" role="alertdialog" aria-labelledby={`${id}-question`}>
+        <form class="stack" method="post" action={action}>
+          <h2 id={`${id}-question`}>{question}</h2>
+          <p class="muted">{consequence}</p>
+          {children}
+          <div class="actions">
+            <button type="button" class="button" popovertarget={id} popovertargetaction="hide">
+              Cancel
+            </button>
+            <button type="submit" class="button danger primary">
+              {label}
+            </button>
+          </div>
+        </form>
+      </div>
+    </div>
+  )
+}

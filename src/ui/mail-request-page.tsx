@@ -1,0 +1,39 @@
+import type { FormState, Page, Visit } from '../http/route.js'
+import { BackToSignIn, DoorPage } from './door-page.js'
+import { Notice } from './elements.js'
+import { Field, FormError, Submit } from './forms.js'
+
+interface MailRequestProps {
+  visit: Visit
+  state: FormState
+  title: string
+  lead: string
+  path: string
+}
+
+/** Asks for the email that a link should go to. */
+export function MailRequestPage({ visit, state, title, lead, path }: MailRequestProps): Page {
+  return (
+    <DoorPage frame={visit} title={title} lead={lead} foot={<BackToSignIn frame={visit} />}>
+      <FormError state={state} />
+      <form class="stack" method="post" action={visit.href(path)}>
+        <Field state={state} label="Email" name="email" type="email" autocomplete="username" autofocus />
+        <Submit wide>Send the link</Submit>
+      </form>
+    </DoorPage>
+  )
+}
+
+export function MailSentPage({ visit, message }: { visit: Visit; message: string }): Page {
+  return (
+    <DoorPage frame={visit} title="Check your inbox" foot={<BackToSignIn frame={visit} />}>
+      <Notice kind="success" text={message} />
+      <p class="muted">It can take a minute. If nothing arrives, look in your spam folder.</p>
+      {visit.services.settings.development && (
+        <a class="button wide" href={visit.href('/auth/dev/mail')}>
+          Open the development outbox
+        </a>
+      )}
+    </DoorPage>
+  )
+}

@@ -1,0 +1,37 @@
+/** Conveniences only: every page works without them. */
+export const SCRIPT = `
+const each = (selector, use) => document.querySelectorAll(selector).forEach(use)
+
+each('time[datetime]', (time) => {
+  const style = time.dataset.dateOnly === undefined ? { dateStyle: 'medium', timeStyle: 'short' } : { dateStyle: 'medium' }
+  time.textContent = new Date(time.dateTime).toLocaleString([], style)
+})
+
+each('[data-reveal]', (button) => {
+  const input = document.getElementById(button.dataset.reveal)
+  button.hidden = false
+  button.addEventListener('click', () => {
+    const show = input.type === 'password'
+    input.type = show ? 'text' : 'password'
+    button.textContent = show ? 'Hide' : 'Show'
+  })
+  input.form.addEventListener('submit', () => { input.type = 'password' })
+})
+
+each('[data-copy]', (button) => {
+  button.hidden = !navigator.clipboard
+  button.addEventListener('click', async () => {
+    await navigator.clipboard.writeText(document.getElementById(button.dataset.copy).textContent)
+    button.textContent = 'Copied'
+  })
+})
+
+// A second click would spend a link that the first has already used.
+addEventListener('submit', (event) => {
+  if (event.defaultPrevented || event.target.method !== 'post') return
+  if (event.target.hasAttribute('aria-busy')) return event.preventDefault()
+  event.target.setAttribute('aria-busy', 'true')
+  setTimeout(() => event.target.removeAttribute('aria-busy'), 5000)
+})
+addEventListener('pageshow', () => each('form[aria-busy]', (form) => form.removeAttribute('aria-busy')))
+`
