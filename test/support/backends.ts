@@ -1,0 +1,90 @@
+import { resolve } from 'node:path'
+import { vi } from 'vitest'
+import { migrate } from '../../src/db/migrate.js'
+import { openDatabase } from '../../src/node/open-database.js'
+import { serve } from '../../src/node/serve.js'
+import { cleanUp, cleanUpAfterFile } from './cleanup.js'
+import { emptyDatabase } from './databases.js'
+import { newWorld, Rig } from './rig.js'
+
+const APPS_PER_WORKER = 60
+
+function memoryKv() {
+  const entries = new Map()
+  return {
+    get: async (key) => entries.get(key) ?? null,
+    put: async (key, value) => void entries.set(key, value),
+    list: async () => ({ keys: [...entries.keys()].map((name) => ({ name })) }),
+  }
+}
+
+async function onNode(options, sibling) {
+  const databaseUrl = sibling?.databaseUrl ?? (await emptyDatabase(options.backend))
+  const DB = await openDatabase(() => databaseUrl)
+  if (options.migrated) await migrate(DB)
+  const real = { DB, KV: sibling?.rig.real.KV ?? memoryKv() }
+  const rig = new Rig(sibling?.rig.world ?? newWorld(), real, options)
+  const app = (await import(resolve(options.host))).createHost(rig)
+  const quiet = vi.spyOn(console, 'log').mockImplementation(() => undefined)
+  // Without `routes`, serve() starts no timers, so the same things happen here as on Workers.
+  const host = { fetch: (request, _env, context) => rig.serve(app, request, context) }
+  const server = await serve(host, { env: { DB, HOST: '127.0.0.1' }, port: 0 })
+  quiet.mockRestore()
+  cleanUp(async () => {
+    await server.close()
+    await DB.close()
+  })
+  const control = async (name, args) => structuredClone(await rig.controls[name](...args))
+  return { url: server.url, headers: {}, addressHeader: 'x-forwarded-for', control, rig, databaseUrl }
+}
+
+const workers = new Map()
+
+async function launchWorker(host) {
+  const { startWorkerd } = await import('./workerd.js')
+  const names = (prefix) => Array.from({ length: APPS_PER_WORKER }, (_, index) => `${prefix}${index}`)
+  const { miniflare, url } = await startWorkerd(
+    `import { workerFor } from './test/support/worker.ts'
+     import { createHost } from ${JSON.stringify(resolve(host))}
+     export default workerFor(createHost)`,
+    { d1Databases: names('DB'), kvNamespaces: names('KV') },
+  )
+  cleanUpAfterFile(() => miniflare.dispose())
+  return url
+}
+
+function workerWithRoom(host) {
+  if (!workers.has(host) || workers.get(host).apps >= APPS_PER_WORKER)
+    workers.set(host, { url: launchWorker(host), apps: 0 })
+  return workers.get(host)
+}
+
+async function onWorkerd(options, sibling) {
+  const worker = sibling?.worker ?? workerWithRoom(options.host)
+  worker.apps++
+  const url = await worker.url
+  const command = async (body) => {
+    const reply = await fetch(url, {
+      method: 'POST',
+      headers: { 'x-test-control': '1' },
+      body: JSON.stringify(body),
+    })
+    const { result, error } = await reply.json()
+    if (error) throw new Error(error)
+    return result
+  }
+  const id = await command({ options, siblingOf: sibling?.id })
+  const control = (name, args) => command({ id, name, args })
+  return {
+    url,
+    headers: { 'x-test-app': String(id) },
+    addressHeader: 'cf-connecting-ip',
+    control,
+    worker,
+    id,
+  }
+}
+
+export function startBackend(options, sibling) {
+  return (options.backend === 'workerd' ? onWorkerd : onNode)(options, sibling)
+}

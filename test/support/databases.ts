@@ -1,0 +1,23 @@
+import { mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import pg from 'pg'
+import { inject } from 'vitest'
+import { cleanUp } from './cleanup.js'
+
+export function scratchFolder(): string {
+  const folder = mkdtempSync(join(tmpdir(), 'doorward-test-'))
+  cleanUp(() => rmSync(folder, { recursive: true, force: true }))
+  return folder
+}
+
+/** The `DATABASE_URL` of a new, empty database. */
+export async function emptyDatabase(engine: 'sqlite' | 'postgres'): Promise<string> {
+  if (engine === 'sqlite') return `file:${join(scratchFolder(), 'test.db')}`
+  const schema = `test_${crypto.randomUUID().replaceAll('-', '')}`
+  const client = new pg.Client(inject('postgresUrl'))
+  await client.connect()
+  await client.query(`CREATE SCHEMA ${schema}`)
+  await client.end()
+  return `${inject('postgresUrl')}?options=${encodeURIComponent(`-c search_path=${schema}`)}`
+}

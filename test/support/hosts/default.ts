@@ -1,0 +1,32 @@
+import { Hono } from 'hono'
+import {
+  createAuthApp,
+  optionalAuth,
+  requireAuth,
+  requirePermission,
+  requireRole,
+} from '../../../src/index.js'
+
+/** A host with one route for each kind of guard. Other hosts export the same function. */
+export function createHost(rig) {
+  const { prefix = '/', config } = rig.options
+  const app = new Hono()
+  const whoami = (c) => c.json({ user: c.get('user') ?? null })
+  app.all('/private', requireAuth(), whoami)
+  app.all('/optional', optionalAuth(), whoami)
+  app.route(prefix, createAuthApp(config))
+  app.get(
+    '/role/:role',
+    requireAuth(),
+    (c, next) => requireRole(c.req.param('role').split(','))(c, next),
+    whoami,
+  )
+  app.get('/can/:name', requireAuth(), (c, next) => requirePermission(c.req.param('name'))(c, next), whoami)
+  app.get(
+    '/teams/:teamId/can/:name',
+    requireAuth(),
+    (c, next) => requirePermission(c.req.param('name'), 'teamId')(c, next),
+    whoami,
+  )
+  return app
+}

@@ -1,0 +1,155 @@
+// Runs beside the app, on Node and inside workerd alike: real bindings, with probes and faults around them.
+import { CLOCK } from '../../src/settings/bindings.js'
+
+const consoleLines = []
+for (const level of ['error', 'warn']) console[level] = (...parts) => consoleLines.push(parts.join(' '))
+
+/** What instances on one database share. The clock stands still until a test moves it. */
+export function newWorld() {
+  return { now: Date.now(), mail: [], events: [] }
+}
+
+export class Rig {
+  #calls = []
+  #fault = undefined
+  #kvMode = 'up'
+  #frozenKv = new Map()
+  #mailFailures = 0
+  #background = new Set()
+  #firstLine = consoleLines.length
+
+  constructor(world, real, options) {
+    this.world = world
+    this.real = real
+    this.options = options
+    this.env = {
+      ...options.vars,
+      DB: this.#probedDatabase(),
+      KV: options.kv ? this.#probedKv() : undefined,
+      EMAIL: options.email ? { send: (message) => this.#send(message) } : real.EMAIL,
+      [CLOCK]: () => world.now,
+    }
+  }
+
+  serve(app, request, context) {
+    const waitUntil = (work) => {
+      this.#background.add(work)
+      context.waitUntil(work.finally(() => this.#background.delete(work)))
+    }
+    return app.fetch(request, this.env, {
+      waitUntil,
+      passThroughOnException() {},
+      incoming: context.incoming,
+    })
+  }
+
+  async #send(message) {
+    if (this.#mailFailures-- > 0) throw new Error(`Mailbox unavailable: ${message.text}`)
+    this.world.mail.unshift(message)
+  }
+
+  /** One round trip. A fault can refuse it, break it halfway, or lose the reply after it has committed. */
+  async #trip(statements, run) {
+    this.#calls.push(statements.map(({ text }) => text.replace(/\s+/g, ' ')).join('; '))
+    const place = this.#fault
+      ? statements.findIndex(({ text }) => text.includes(this.#fault.match ?? ''))
+      : -1
+    const bound = statements.map(({ text, values }) => this.real.DB.prepare(text).bind(...values))
+    if (place < 0) return run(bound)
+    const { mode = 'down' } = this.#fault
+    if (this.#fault.times !== undefined && --this.#fault.times === 0) this.#fault = undefined
+    if (mode === 'midway')
+      return run(bound.with(place, this.real.DB.prepare('INSERT INTO users (id) VALUES (NULL)')))
+    if (mode === 'lost-reply') await run(bound)
+    throw new Error('Network connection lost.')
+  }
+
+  #probedDatabase() {
+    const statement = (text, values = []) => {
+      const one = (method) => (column) => this.#trip([{ text, values }], ([bound]) => bound[method](column))
+      const bind = (...given) => {
+        if (given.length > 100) throw new Error('D1 takes 100 bound values at most')
+        return statement(text, given)
+      }
+      return { text, values, bind, first: one('first'), all: one('all'), run: one('run'), raw: one('raw') }
+    }
+    return {
+      dialect: this.real.DB.dialect,
+      prepare: (text) => statement(text),
+      batch: (statements) => this.#trip(statements, (bound) => this.real.DB.batch(bound)),
+      exec: (text) => this.real.DB.exec(text),
+    }
+  }
+
+  #probedKv() {
+    return {
+      get: async (key) => {
+        if (this.#kvMode === 'down') throw new Error('KV GET failed: 500')
+        return this.#kvMode === 'stale' ? (this.#frozenKv.get(key) ?? null) : this.real.KV.get(key)
+      },
+      put: async (key, value, options) => {
+        if (this.#kvMode === 'down' || this.#kvMode === 'full') throw new Error('KV PUT failed: 429')
+        await this.real.KV.put(key, value, options)
+      },
+    }
+  }
+
+  /** What a test can ask for. Arguments and results are JSON, since they may cross into workerd. */
+  controls = {
+    sql: async (text, ...values) =>
+      (
+        await this.real.DB.prepare(text)
+          .bind(...values)
+          .all()
+      ).results,
+    now: () => this.world.now,
+    advance: (ms) => {
+      this.world.now += ms
+    },
+    /** Waits for work that was started after a reply. */
+    settle: async () => {
+      while (this.#background.size > 0) await new Promise((resolve) => setTimeout(resolve, 2))
+    },
+    /** The SQL of each database round trip since the last call of this. */
+    calls: async () => {
+      await this.controls.settle()
+      return this.#calls.splice(0)
+    },
+    /** `{ match?, mode?: 'down' | 'midway' | 'lost-reply', times? }`, or nothing to mend it. */
+    fault: (fault) => {
+      this.#fault = fault ?? undefined
+    },
+    kvEntries: async () => {
+      await this.controls.settle()
+      const { keys } = await this.real.KV.list()
+      return Object.fromEntries(
+        await Promise.all(keys.map(async ({ name }) => [name, await this.real.KV.get(name)])),
+      )
+    },
+    kvPut: (key, value) => this.real.KV.put(key, value),
+    /** `up`, `down`, `full`, or `stale`: reads keep giving what is there now. */
+    kvMode: async (mode) => {
+      this.#frozenKv = new Map(Object.entries(await this.controls.kvEntries()))
+      this.#kvMode = mode
+    },
+    /** What the `EMAIL` binding was given, newest first. */
+    mail: async () => {
+      await this.controls.settle()
+      return this.world.mail
+    },
+    failMail: (times) => {
+      this.#mailFailures = times
+    },
+    /** Whatever a test host pushed to `rig.world.events`. */
+    events: async () => {
+      await this.controls.settle()
+      return this.world.events
+    },
+    logs: async () => {
+      await this.controls.settle()
+      return consoleLines.slice(this.#firstLine)
+    },
+  }
+}
+
+export const CONTROLS = Object.keys(new Rig(newWorld(), { DB: {} }, {}).controls)

@@ -1,0 +1,4 @@
+import { afterAll } from 'vitest'
+import { finishFile } from './cleanup.js'
+
+afterAll(finishFile)

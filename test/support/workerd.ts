@@ -1,0 +1,45 @@
+import { readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { resolve } from 'node:path'
+import { build } from 'esbuild'
+import { convertV4MiniflareOptions, Miniflare } from 'miniflare'
+
+const WASM = '@phi-ag/argon2/argon2.wasm'
+
+/** Bundles a Worker from source the way Wrangler would, and runs it on workerd. */
+export async function startWorkerd(source: string, options = {}) {
+  const { outputFiles } = await build({
+    stdin: { contents: source, resolveDir: resolve('.'), loader: 'ts' },
+    bundle: true,
+    write: false,
+    format: 'esm',
+    target: 'es2023',
+    conditions: ['workerd', 'worker', 'browser'],
+    plugins: [
+      {
+        name: 'from-source',
+        setup({ onResolve }) {
+          onResolve({ filter: /^#hashing$/ }, () => ({ path: resolve('src/crypto/hashing.workerd.ts') }))
+          onResolve({ filter: /argon2\.wasm$/ }, () => ({ path: './argon2.wasm', external: true }))
+          onResolve({ filter: /^node:/ }, ({ path }) => ({ path, external: true }))
+        },
+      },
+    ],
+  })
+  const wasm = readFileSync(createRequire(import.meta.url).resolve(WASM))
+  const miniflare = new Miniflare(
+    convertV4MiniflareOptions({
+      cf: false,
+      host: '127.0.0.1',
+      compatibilityDate: '2026-09-01',
+      modulesRoot: '/worker',
+      modules: [
+        { type: 'ESModule', path: '/worker/index.js', contents: outputFiles[0].text },
+        { type: 'CompiledWasm', path: '/worker/argon2.wasm', contents: wasm },
+      ],
+      outboundService: () => new Response('Tests reach nothing outside', { status: 502 }),
+      ...options,
+    }),
+  )
+  return { miniflare, url: (await miniflare.ready).origin }
+}

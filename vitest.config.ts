@@ -1,0 +1,33 @@
+import { fileURLToPath } from 'node:url'
+import { defineConfig } from 'vitest/config'
+
+const shared = { testTimeout: 120_000, hookTimeout: 120_000, setupFiles: ['test/support/setup.ts'] }
+const postgres = { globalSetup: ['test/support/postgres-server.ts'] }
+
+function behaviourOn(backend: string, extra = {}) {
+  const test = { name: backend, include: ['test/behaviour/**/*.test.ts'], env: { TEST_BACKEND: backend } }
+  return { extends: true as const, test: { ...shared, ...test, ...extra } }
+}
+
+export default defineConfig({
+  resolve: { alias: { '#hashing': fileURLToPath(new URL('src/crypto/hashing.node.ts', import.meta.url)) } },
+  oxc: { jsx: { runtime: 'automatic', importSource: 'hono/jsx' } },
+  test: {
+    maxWorkers: 2,
+    projects: [
+      behaviourOn('sqlite'),
+      behaviourOn('postgres', postgres),
+      behaviourOn('workerd'),
+      {
+        extends: true,
+        test: {
+          ...shared,
+          ...postgres,
+          name: 'once',
+          include: ['test/**/*.test.ts'],
+          exclude: ['test/behaviour/**'],
+        },
+      },
+    ],
+  },
+})
