@@ -5,6 +5,7 @@ import { flowRoutes } from './flows/routes.js'
 import type { Variables } from './guards/middleware.js'
 import type { Route } from './http/route.js'
 import { mount } from './mount/mount.js'
+import { openApiRoute } from './openapi/route.js'
 import type { Bindings } from './settings/bindings.js'
 
 export type AuthConfig = CoreConfig
@@ -13,7 +14,8 @@ export type AuthApp = Hono<{ Bindings: Bindings; Variables: Variables }>
 
 /** Every route that an app with this configuration serves. */
 export function routesOf(_config: AuthConfig = {}): Route[] {
-  return [...flowRoutes, ...adminRoutes]
+  const routes = [...flowRoutes, ...adminRoutes]
+  return [...routes, openApiRoute(routes)]
 }
 
 /**

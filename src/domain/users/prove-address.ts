@@ -1,4 +1,5 @@
 import { type Sql, sql } from '../../db/sql.js'
+import { removeOtherCredentials } from './other-credentials.js'
 
 /**
  * The steps for someone who has just shown that they read the account's mail. If the account was
@@ -8,7 +9,7 @@ export function proveAddress(userId: string): Sql[] {
   const unproven = sql`EXISTS (SELECT 1 FROM users u JOIN doorward_accounts a ON a.user_id = u.id
     WHERE u.id = ${userId} AND a.self_registered = 1 AND COALESCE(u.email_verified, 0) = 0)`
   return [
-    sql`DELETE FROM doorward_api_keys WHERE user_id = ${userId} AND ${unproven}`,
+    ...removeOtherCredentials(userId, unproven),
     sql`UPDATE users SET email_verified = 1 WHERE id = ${userId}`,
   ]
 }
