@@ -1,12 +1,13 @@
 import type { Mailer, MailTemplate } from '../mail/message.js'
 import { type Brand, type Branding, resolveBrand } from '../settings/branding.js'
 import type { ActivityEvent } from './activity/log.js'
+import type { OAuthMethod, PasskeyMethod } from './credentials/methods.js'
 import { checkRateLimits, type RateLimits } from './limits/rules.js'
 import { checkPermissionDefinitions, type PermissionDefinition } from './permissions/definitions.js'
 
 export interface Registration {
   email: string
-  /** How the person is signing up: `password`, or another configured method. */
+  /** How the person is signing up: `password`, or `oauth:` and the provider's id. */
   method: string
 }
 
@@ -26,15 +27,35 @@ export interface CoreConfig {
   permissions?: PermissionDefinition[]
   rateLimits?: RateLimits
   hooks?: Hooks
+  /** Sign-in by a mailed link. `MAGIC_LINK` overrides it. Default: only in development. */
+  magicLink?: boolean
+  /** Sign-in by a mailed code. `EMAIL_OTP` overrides it. Default: only in development. */
+  otp?: boolean
+  /** Lets users make API keys. `API_KEYS` overrides it. Default: only in development. */
+  apiKeys?: boolean
+  passkeys?: PasskeyMethod
+  oauth?: OAuthMethod
 }
 
 export interface Config extends CoreConfig {
   brand: Brand
 }
 
+function checkMethods(config: CoreConfig): void {
+  for (const name of ['magicLink', 'otp', 'apiKeys'] as const) {
+    if (typeof (config[name] ?? false) !== 'boolean') throw new TypeError(`${name} must be true or false`)
+  }
+  for (const name of ['passkeys', 'oauth'] as const) {
+    if (config[name] !== undefined && !Array.isArray(Reflect.get(Object(config[name]), 'routes'))) {
+      throw new TypeError(`${name} must be the result of ${name}() from "doorward/${name}"`)
+    }
+  }
+}
+
 /** Throws on a mistake, so that it shows at start-up. */
 export function resolveConfig(config: CoreConfig = {}): Config {
   checkPermissionDefinitions(config.permissions ?? [])
   checkRateLimits(config.rateLimits ?? {})
+  checkMethods(config)
   return { ...config, brand: resolveBrand(config.branding) }
 }

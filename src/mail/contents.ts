@@ -30,7 +30,9 @@ export function verificationMail(appName: string, link: string): MailContent {
     subject: `Verify your email for ${appName}`,
     paragraphs: [`Confirm that you made a ${appName} account with this address.`],
     action: { label: 'Verify my email', link },
-    footnote: 'The link works once, for 24 hours. If you made no such account, do not use it.',
+    footnote:
+      'The link works once, for 24 hours. If you made no such account, do not use it: that would vouch for ' +
+      'whoever did. To take the address back from them, reset the password instead.',
   }
 }
 
@@ -76,5 +78,57 @@ export function twoFactorChangedMail(appName: string, change: keyof typeof TWO_F
     subject: `Two-factor authentication changed at ${appName}`,
     paragraphs: [TWO_FACTOR_CHANGES[change]],
     footnote: WARNING,
+  }
+}
+
+export function magicLinkMail(appName: string, link: string): MailContent {
+  return {
+    kind: 'magic-link',
+    subject: `Sign in to ${appName}`,
+    paragraphs: ['Whoever has this link can sign in as you, so do not pass it on.'],
+    action: { label: 'Sign in', link },
+    footnote: `The link works once, for 10 minutes. ${IGNORE}`,
+  }
+}
+
+export function otpMail(appName: string, code: string): MailContent {
+  return {
+    kind: 'otp',
+    subject: `Your ${appName} sign-in code`,
+    paragraphs: ['Type this code on the page where you asked for it. Do not tell it to anyone.'],
+    code,
+    footnote: `The code works once, for 10 minutes. ${IGNORE}`,
+  }
+}
+
+const CREDENTIAL_CHANGES = {
+  added: 'was added to your account',
+  removed: 'was removed from your account',
+  'removed-by-admin': 'was removed from your account by an administrator',
+}
+
+/** `what` is ours, such as "A passkey". Its name is left out, since the address may be a stranger's. */
+export function credentialChangedMail(
+  appName: string,
+  what: string,
+  change: keyof typeof CREDENTIAL_CHANGES,
+): MailContent {
+  return {
+    kind: 'credential-changed',
+    subject: `${what} was ${change === 'added' ? 'added' : 'removed'} at ${appName}`,
+    paragraphs: [`${what} ${CREDENTIAL_CHANGES[change]}. Your profile lists every way into it.`],
+    footnote: change === 'added' ? `${WARNING} Then remove it in your profile.` : WARNING,
+  }
+}
+
+export function addressClaimedMail(appName: string): MailContent {
+  return {
+    kind: 'credential-changed',
+    subject: `Your ${appName} account is now verified`,
+    paragraphs: [
+      'You just signed in to an account whose email had never been verified, so anyone could have made it.',
+      'Its password, passkeys, linked accounts and API keys were removed, and other devices were signed out.',
+    ],
+    footnote: 'You can set a new password in your profile.',
   }
 }

@@ -6,6 +6,9 @@ export type MailKind =
   | 'password-changed'
   | 'email-changed'
   | 'two-factor-changed'
+  | 'magic-link'
+  | 'otp'
+  | 'credential-changed'
 
 export interface MailMessage {
   to: string

@@ -37,7 +37,10 @@ export interface Site {
   trustedProxies: readonly AddressRange[]
 }
 
-export interface Settings extends Site {
+/** Undefined leaves it to the app's configuration. */
+export type MethodSwitches = Record<'magicLink' | 'otp' | 'apiKeys', boolean | undefined>
+
+export interface Settings extends Site, MethodSwitches {
   /** The first signs and seals; all of them verify and open. */
   secrets: readonly [string, ...string[]]
   tokenSeconds: number
@@ -130,6 +133,9 @@ export function readSettings(environment: Source, stored: StoredSettings = {}): 
       (site.development ? 'basic' : 'standard'),
     passwordHashing: readPasswordHashing(read),
     rateLimits: read.choice('RATE_LIMITS', ['on', 'off']) !== 'off',
+    magicLink: read.flag('MAGIC_LINK'),
+    otp: read.flag('EMAIL_OTP'),
+    apiKeys: read.flag('API_KEYS'),
     setupToken: read.text('SETUP_TOKEN'),
     mailFrom: read.parsed('MAIL_FROM', 'an address such as "Acme <login@example.com>"', (text) =>
       /^(?:[^<>\r\n]*<[^\s<>@]+@[^\s<>@]+>|[^\s<>@]+@[^\s<>@]+)$/.test(text) ? text : undefined,

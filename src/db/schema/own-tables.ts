@@ -37,6 +37,7 @@ export const OWN_TABLES: Record<string, string[]> = {
     'purpose TEXT NOT NULL',
     `user_id TEXT ${OWNER}`,
     'data TEXT',
+    'tries INTEGER NOT NULL DEFAULT 0',
     'expires_at BIGINT NOT NULL',
   ],
   doorward_recovery_codes: [
@@ -67,6 +68,30 @@ export const OWN_TABLES: Record<string, string[]> = {
     'created_at BIGINT NOT NULL',
     'last_used_at BIGINT',
   ],
+  doorward_passkeys: [
+    'id TEXT PRIMARY KEY',
+    `user_id TEXT NOT NULL ${OWNER}`,
+    'name TEXT NOT NULL',
+    'credential_id TEXT NOT NULL UNIQUE',
+    'public_key TEXT NOT NULL',
+    'counter BIGINT NOT NULL',
+    'user_verified INTEGER NOT NULL',
+    'created_at BIGINT NOT NULL',
+    'last_used_at BIGINT',
+  ],
+  // Accounts at OAuth providers. `provider` and `email` are only shown; they identify nobody.
+  doorward_identities: [
+    'id TEXT PRIMARY KEY',
+    `user_id TEXT NOT NULL ${OWNER}`,
+    'issuer TEXT NOT NULL',
+    'subject TEXT NOT NULL',
+    'provider TEXT NOT NULL',
+    'email TEXT',
+    'created_at BIGINT NOT NULL',
+    'last_used_at BIGINT',
+    'UNIQUE (issuer, subject)',
+    'UNIQUE (user_id, issuer)',
+  ],
 }
 
 export const OWN_INDEXES: string[] = [
@@ -75,4 +100,5 @@ export const OWN_INDEXES: string[] = [
   'doorward_tokens_expiry ON doorward_tokens (expires_at)',
   'doorward_mail_due ON doorward_mail (next_attempt_at)',
   'doorward_api_keys_user ON doorward_api_keys (user_id)',
+  'doorward_passkeys_user ON doorward_passkeys (user_id)',
 ]

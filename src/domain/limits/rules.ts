@@ -4,6 +4,7 @@ export interface RateLimit {
 }
 
 const QUARTER_HOUR = 900
+const WHOLE_DAY = 86_400
 
 export const DEFAULT_LIMITS = {
   /** Failed sign-ins for one account from one address. */
@@ -19,6 +20,13 @@ export const DEFAULT_LIMITS = {
   secondFactor: { max: 5, windowSeconds: QUARTER_HOUR },
   /** Wrong passwords from someone already signed in, when asked to confirm. */
   passwordCheck: { max: 5, windowSeconds: QUARTER_HOUR },
+  /** Sign-in links and codes mailed to one email. */
+  signInMail: { max: 5, windowSeconds: QUARTER_HOUR },
+  /** Wrong mailed codes for one email from one address, however many codes were asked for. */
+  otp: { max: 10, windowSeconds: WHOLE_DAY },
+  otpPerAccount: { max: 30, windowSeconds: WHOLE_DAY },
+  /** Passkeys, linked accounts and API keys that one user adds. Each sends a mail. */
+  newCredential: { max: 20, windowSeconds: QUARTER_HOUR },
 } satisfies Record<string, RateLimit>
 
 export type LimitName = keyof typeof DEFAULT_LIMITS

@@ -5,7 +5,8 @@ import { insert, type Sql, sql } from '../../db/sql.js'
 import type { Refusal } from '../../errors.js'
 import type { Services } from '../services.js'
 
-export type TokenPurpose = 'verify-email' | 'change-email' | 'second-factor'
+export type TokenPurpose =
+  'verify-email' | 'change-email' | 'second-factor' | 'magic-link' | 'otp' | 'spent-challenge'
 
 export interface OneTimeToken {
   hash: string

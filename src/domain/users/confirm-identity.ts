@@ -1,7 +1,10 @@
 import { verifyPassword } from '../../crypto/passwords.js'
+import { must, type Precondition } from '../../db/batch.js'
+import { first } from '../../db/query.js'
+import { type Sql, sql } from '../../db/sql.js'
 import { invalidField, Refusal } from '../../errors.js'
 import { MINUTE } from '../../settings/durations.js'
-import type { Principal } from '../access/principal.js'
+import type { Credential, Principal } from '../access/principal.js'
 import { loggedForUser } from '../activity/log.js'
 import { Limits } from '../limits/counters.js'
 import type { Services } from '../services.js'
@@ -12,6 +15,51 @@ const RECENT_SIGN_IN_MS = 10 * MINUTE
 /** Refreshing a token does not make its sign-in any more recent. */
 export function signedInRecently({ now }: Services, { credential }: Principal): boolean {
   return credential.kind !== 'api-key' && now() - credential.startedAt < RECENT_SIGN_IN_MS
+}
+
+/** As much of a `Principal` as tells whether its session has ended. */
+export interface SessionHolder {
+  userId: string
+  credential: Pick<Credential, 'kind' | 'id' | 'startedAt'>
+}
+
+function sessionIsOpen({ userId, credential: { kind, id, startedAt } }: SessionHolder): Sql {
+  if (kind !== 'bare-token')
+    return sql`EXISTS (SELECT 1 FROM user_sessions WHERE id = ${id} AND is_active = 1)`
+  return sql`NOT EXISTS (SELECT 1 FROM user_sessions WHERE id = ${id} AND is_active = 0) AND NOT EXISTS (
+    SELECT 1 FROM doorward_accounts WHERE user_id = ${userId} AND tokens_valid_after >= ${startedAt})`
+}
+
+function sessionEnded(): Refusal {
+  return new Refusal(401, 'session_ended', 'You have been signed out. Sign in again')
+}
+
+/** A guard may pass an ended session for `REVOCATION_WINDOW_MS`, which is long enough to plant a way in. */
+export function stillSignedIn(holder: SessionHolder): Precondition {
+  return must(sessionIsOpen(holder), sessionEnded())
+}
+
+async function bySignIn(services: Services, principal: Principal, user: UserRow): Promise<UserRow> {
+  if (!signedInRecently(services, principal)) {
+    const message = user.password_hash
+      ? 'Enter your password to confirm that it is you'
+      : 'Sign out and in again, then do this within 10 minutes'
+    throw new Refusal(403, 'recent_sign_in_required', message)
+  }
+  // Asked after `user` was read: if its password was just taken away, so was this session.
+  if (!(await first(services.db, sql`SELECT 1 AS open WHERE ${sessionIsOpen(principal)}`)))
+    throw sessionEnded()
+  return user
+}
+
+/** For adding or removing a credential, where a recent sign-in does as well as the password. */
+export async function confirmPresence(
+  services: Services,
+  principal: Principal,
+  password: string | undefined,
+): Promise<UserRow> {
+  if (password) return confirmIdentity(services, principal, password)
+  return bySignIn(services, principal, await activeUser(services.db, principal.userId))
 }
 
 /**
@@ -25,10 +73,7 @@ export async function confirmIdentity(
   field = 'password',
 ): Promise<UserRow> {
   const user = await activeUser(services.db, principal.userId)
-  if (!user.password_hash) {
-    if (signedInRecently(services, principal)) return user
-    throw new Refusal(403, 'recent_sign_in_required', 'Sign out and in again, then do this within 10 minutes')
-  }
+  if (!user.password_hash) return bySignIn(services, principal, user)
   if (!password) throw invalidField(field, 'Your current password is required')
 
   const limits = await Limits.of(services, { name: 'passwordCheck', subject: user.id })

@@ -1,15 +1,76 @@
+import { must } from '../../db/batch.js'
+import { first } from '../../db/query.js'
 import { type Sql, sql } from '../../db/sql.js'
+import { Refusal } from '../../errors.js'
+import { addressClaimedMail } from '../../mail/contents.js'
+import { loggedForUser } from '../activity/log.js'
+import { type ExternalIdentity, linkIdentity } from '../credentials/identities.js'
+import { mailed } from '../mail/outbox.js'
+import type { Services, Step } from '../services.js'
+import { endAllSessions } from '../sessions/end.js'
+import { voidAllLinks } from '../tokens/one-time.js'
 import { removeOtherCredentials } from './other-credentials.js'
+import { type UserRow, updateAccount, updateUser } from './users.js'
+
+/** Someone showed that `email` is theirs: by a mailed link or code, or by the word of `identity`'s provider. */
+export interface AddressProof {
+  email: string
+  identity?: ExternalIdentity
+}
+
+/** Self-registered and never verified, so a stranger may have made it. Imported accounts never are. */
+function isUnproven(userId: string): Sql {
+  return sql`EXISTS (SELECT 1 FROM users u JOIN doorward_accounts a ON a.user_id = u.id
+    WHERE u.id = ${userId} AND a.self_registered = 1 AND COALESCE(u.email_verified, 0) = 0)`
+}
+
+export function markVerified(userId: string): Sql {
+  return sql`UPDATE users SET email_verified = 1 WHERE id = ${userId}`
+}
+
+/** For a password reset, which has itself replaced the password and ended the sessions and links. */
+export function proveAddress(userId: string): Sql[] {
+  return [
+    ...removeOtherCredentials(userId, isUnproven(userId)),
+    sql`UPDATE doorward_accounts SET totp_pending_secret = NULL WHERE user_id = ${userId}`,
+    markVerified(userId),
+  ]
+}
+
+/** The second factor stays: no way in may skip it. */
+async function evictRegistrant(services: Services, { id, email }: UserRow): Promise<Step[]> {
+  return [
+    updateUser(id, services.now(), { password_hash: null }),
+    sql`DELETE FROM password_history WHERE user_id = ${id}`,
+    updateAccount(id, { totp_pending_secret: null }),
+    ...endAllSessions(services, id),
+    ...voidAllLinks(id),
+    ...removeOtherCredentials(id),
+    loggedForUser(services, id, 'user.address_claim'),
+    await mailed(services, email, addressClaimedMail(services.config.brand.appName)),
+  ]
+}
 
 /**
- * The steps for someone who has just shown that they read the account's mail. If the account was
- * self-registered and never verified, a stranger may have made it, and must not keep a way in.
+ * What a proof of the address does to the account, and its row afterwards. These steps belong in the batch
+ * that opens the session: someone who has only the mailbox, and not the second factor, must change nothing.
  */
-export function proveAddress(userId: string): Sql[] {
-  const unproven = sql`EXISTS (SELECT 1 FROM users u JOIN doorward_accounts a ON a.user_id = u.id
-    WHERE u.id = ${userId} AND a.self_registered = 1 AND COALESCE(u.email_verified, 0) = 0)`
-  return [
-    ...removeOtherCredentials(userId, unproven),
-    sql`UPDATE users SET email_verified = 1 WHERE id = ${userId}`,
-  ]
+export async function claimAddress(
+  services: Services,
+  user: UserRow,
+  { email, identity }: AddressProof,
+): Promise<{ user: UserRow; steps: Step[] }> {
+  const unproven = isUnproven(user.id)
+  const evict = (await first(services.db, sql`SELECT 1 AS found WHERE ${unproven}`)) !== undefined
+  const asRead = sql`EXISTS (SELECT 1 FROM users WHERE id = ${user.id} AND email = ${email})
+    AND ${evict ? unproven : sql`NOT ${unproven}`}`
+  return {
+    user: { ...user, email_verified: 1, password_hash: evict ? null : user.password_hash },
+    steps: [
+      must(asRead, new Refusal(409, 'conflict', 'This account has just changed. Try again')),
+      ...(evict ? await evictRegistrant(services, user) : []),
+      markVerified(user.id),
+      ...(identity ? await linkIdentity(services, user, identity) : []),
+    ],
+  }
 }

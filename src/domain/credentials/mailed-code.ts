@@ -1,0 +1,94 @@
+import { equalInConstantTime, sha256Hex } from '../../crypto/bytes.js'
+import { must } from '../../db/batch.js'
+import { insert, type Sql, sql } from '../../db/sql.js'
+import { Refusal } from '../../errors.js'
+import { otpMail } from '../../mail/contents.js'
+import { loggedForUser } from '../activity/log.js'
+import { Limits } from '../limits/counters.js'
+import { mailed } from '../mail/outbox.js'
+import { commit, type Services } from '../services.js'
+import type { SignInResult } from '../sessions/sign-in.js'
+import { forAccountOf } from '../users/public-request.js'
+import { findUserByEmail } from '../users/users.js'
+import { signInByAddress } from './address-sign-in.js'
+import { loggedFailure } from './failures.js'
+import { MAILED_LIFETIME_MS, signInMailLimits } from './mailed-link.js'
+
+const DIGITS = 6
+const CODES = 10 ** DIGITS
+const TRIES = 3
+
+/** Draws again above the last whole million, so that every code is as likely as any other. */
+function randomCode(): string {
+  const [drawn = 0] = crypto.getRandomValues(new Uint32Array(1))
+  return drawn < 2 ** 32 - (2 ** 32 % CODES) ? String(drawn % CODES).padStart(DIGITS, '0') : randomCode()
+}
+
+/** One row of `doorward_tokens` for each email. The code is sealed, since six digits' hash is no secret. */
+async function placeOf(email: string): Promise<{ hash: string; row: Sql; context: string }> {
+  const context = `otp:${email}`
+  const hash = await sha256Hex(context)
+  return { hash, row: sql`hash = ${hash} AND purpose = 'otp'`, context }
+}
+
+/** An unknown email gets a code too, which is never mailed, so that guessing at it takes the same work. */
+export async function requestCode(services: Services, email: string): Promise<void> {
+  const { hash, row, context } = await placeOf(email)
+  const code = randomCode()
+  const data = await services.instance.keyring.seal(code, context)
+  await (await signInMailLimits(services, email)).count(
+    sql`DELETE FROM doorward_tokens WHERE ${row}`,
+    insert('doorward_tokens', {
+      hash,
+      purpose: 'otp',
+      data,
+      expires_at: services.now() + MAILED_LIFETIME_MS,
+    }),
+  )
+  await forAccountOf(services, email, async (user) => {
+    await commit(services, [
+      sql`UPDATE doorward_tokens SET user_id = ${user.id} WHERE ${row} AND data = ${data}`,
+      loggedForUser(services, user.id, 'user.otp_request'),
+      await mailed(services, user.email, otpMail(services.config.brand.appName, code), MAILED_LIFETIME_MS),
+    ])
+  })
+}
+
+/** The same for a wrong, spent, expired or unknown code, and for an unknown email. */
+function wrongCode(): Refusal {
+  const message = 'That code is not right, or no longer works. After three tries, ask for a new one'
+  return new Refusal(401, 'invalid_code', message, { fields: { code: message } })
+}
+
+export async function signInWithCode(
+  services: Services,
+  email: string,
+  typed: string,
+): Promise<SignInResult> {
+  const limits = await Limits.of(
+    services,
+    { name: 'otp', subject: email, perAddress: true },
+    { name: 'otpPerAccount', subject: email },
+    { name: 'signInPerAddress', perAddress: true },
+  )
+  const [user] = await Promise.all([findUserByEmail(services.db, email), limits.check()])
+  const { row, context } = await placeOf(email)
+  // The try is taken before the code is looked at, so parallel guesses get three between them.
+  const [[stored] = []] = await commit(services, [
+    sql`UPDATE doorward_tokens SET tries = tries + 1
+      WHERE ${row} AND tries < ${TRIES} AND expires_at > ${services.now()} RETURNING user_id, data`,
+  ])
+  const sealed = String(stored?.data ?? '')
+  const code = await services.instance.keyring.open(sealed, context)
+  const matches = code !== undefined && equalInConstantTime(typed, code.text)
+  if (!matches || user?.is_active !== 1 || stored?.user_id !== user.id) {
+    await limits.count(loggedFailure(services, 'otp', user?.id))
+    throw wrongCode()
+  }
+  await limits.forgive()
+  const steps = [
+    must(sql`EXISTS (SELECT 1 FROM doorward_tokens WHERE ${row} AND data = ${sealed})`, wrongCode()),
+    sql`DELETE FROM doorward_tokens WHERE ${row}`,
+  ]
+  return signInByAddress(services, user, { method: 'otp', steps })
+}
