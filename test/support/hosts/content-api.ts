@@ -1,0 +1,5 @@
+import app from '../../../examples/content-api/app.js'
+
+export function createHost() {
+  return app
+}
