@@ -1,48 +1,11 @@
-import * as z from 'zod/mini'
 import { errorReply } from '../http/reply-schemas.js'
 import type { Route } from '../http/route.js'
+import { isPartOfApi, jsonSchema, operation } from './operation.js'
 
-type JsonSchema = z.core.JSONSchema.BaseSchema
-
-function jsonSchema(schema: z.ZodMiniType, io: 'input' | 'output'): JsonSchema {
-  const { $schema: _, ...rest } = z.toJSONSchema(schema, { io })
-  return rest
-}
-
-function operation({ method, path, access, summary, input, reply }: Route): object {
-  const schema = input && jsonSchema(input, 'input')
-  const inQuery = method === 'GET' || method === 'DELETE'
-  const pathParameters = [...path.matchAll(/:(\w+)/g)].map(([, name]) => ({
-    name,
-    in: 'path',
-    required: true,
-    schema: { type: 'string' },
-  }))
-  const queryParameters = Object.entries((inQuery && schema?.properties) || {}).map(([name, property]) => ({
-    name,
-    in: 'query',
-    required: schema?.required?.includes(name) ?? false,
-    schema: property,
-  }))
-  return {
-    summary,
-    security: access === 'public' ? [] : [{ bearer: [] }, { cookie: [] }],
-    parameters: [...pathParameters, ...queryParameters],
-    requestBody: schema && !inQuery ? { content: { 'application/json': { schema } } } : undefined,
-    responses: {
-      [reply?.status ?? 200]: {
-        description: 'Success',
-        content: reply?.body && { 'application/json': { schema: jsonSchema(reply.body, 'output') } },
-      },
-      default: { $ref: '#/components/responses/Error' },
-    },
-  }
-}
-
-/** Describes the routes that answer in JSON, from the schemas that validate them. */
+/** Describes the routes that are not just pages, from the schemas that validate them. */
 export function openApiDocument(routes: readonly Route[], title: string, baseUrl: string): object {
   const paths: Record<string, Record<string, object>> = {}
-  for (const route of routes.filter(({ reply }) => reply)) {
+  for (const route of routes.filter(isPartOfApi)) {
     const path = route.path.replace(/:(\w+)/g, '{$1}')
     paths[path] = { ...paths[path], [route.method.toLowerCase()]: operation(route) }
   }
