@@ -56,8 +56,12 @@ export class Rig {
       : -1
     const bound = statements.map(({ text, values }) => this.real.DB.prepare(text).bind(...values))
     if (place < 0) return run(bound)
-    const { mode = 'down' } = this.#fault
+    const { mode = 'down', sql } = this.#fault
     if (this.#fault.times !== undefined && --this.#fault.times === 0) this.#fault = undefined
+    if (mode === 'after') {
+      await this.real.DB.prepare(sql).run()
+      return run(bound)
+    }
     if (mode === 'midway')
       return run(bound.with(place, this.real.DB.prepare('INSERT INTO users (id) VALUES (NULL)')))
     if (mode === 'lost-reply') await run(bound)
@@ -115,7 +119,10 @@ export class Rig {
       await this.controls.settle()
       return this.#calls.splice(0)
     },
-    /** `{ match?, mode?: 'down' | 'midway' | 'lost-reply', times? }`, or nothing to mend it. */
+    /**
+     * `{ match?, mode?, times? }`, or nothing to mend it. The mode is `down`, `midway`, `lost-reply`, or
+     * `after`, which lets another writer's `sql` win the race with the matching statement.
+     */
     fault: (fault) => {
       this.#fault = fault ?? undefined
     },

@@ -1,0 +1,138 @@
+import { expect, test } from 'vitest'
+import { applicant, PRODUCTION, startApp } from '../support/app.js'
+import { statusCounts } from '../support/parallel.js'
+import { MINUTE } from '../support/time.js'
+
+const STRANGER = { address: '203.0.113.7' }
+const OWNER = { address: '198.51.100.1' }
+const wrong = ({ email }) => ({ email, password: 'wrong-password' })
+
+test('five failures, exactly, across instances, alike for known and unknown emails', async () => {
+  const app = await startApp()
+  const apps = [app, await app.sibling()]
+  const replies = []
+  for (const user of [await app.account(), { email: 'unknown@example.com' }]) {
+    expect(await statusCounts(12, (index) => apps[index % 2].login(wrong(user), STRANGER))).toEqual({
+      401: 5,
+      429: 7,
+    })
+    const { json, headers } = await app.login(user, STRANGER)
+    replies.push([json, headers.get('retry-after')])
+  }
+  expect(replies[0]).toEqual([
+    { error: 'Too many attempts. Try again in 15 minutes', code: 'rate_limited' },
+    '900',
+  ])
+  expect(replies[1]).toEqual(replies[0])
+})
+
+test('the lock ends after 15 minutes, and the count starts again', async () => {
+  const app = await startApp()
+  const user = await app.account()
+  await statusCounts(5, () => app.login(wrong(user)))
+  await app.advance(15 * MINUTE - 1)
+  expect((await app.login(user)).headers.get('retry-after')).toBe('1')
+  await app.advance(1)
+  expect(await statusCounts(6, () => app.login(wrong(user)))).toEqual({ 401: 5, 429: 1 })
+})
+
+test('a right guess is refused if the limit fills while it is being checked', async () => {
+  const app = await startApp()
+  const user = await app.account()
+  await app.login(wrong(user))
+  await app.fault({
+    match: 'DELETE FROM doorward_limits WHERE subject',
+    mode: 'after',
+    sql: 'UPDATE doorward_limits SET hits = 5',
+    times: 1,
+  })
+  expect((await app.login(user)).status).toBe(429)
+})
+
+test('right passwords are not limited, and clear earlier mistakes', async () => {
+  const app = await startApp()
+  const user = await app.account()
+  await statusCounts(4, () => app.login(wrong(user)))
+  expect(await statusCounts(8, () => app.login(user))).toEqual({ 200: 8 })
+  expect(await statusCounts(5, () => app.login(wrong(user)))).toEqual({ 401: 5 })
+})
+
+test('one address cannot keep the owner out, but many addresses meet a ceiling', async () => {
+  const app = await startApp({ config: { rateLimits: { signInPerAccount: { max: 8 } } } })
+  const user = await app.account()
+  await statusCounts(12, () => app.login(wrong(user), STRANGER))
+  expect((await app.login(user, OWNER)).status).toBe(200)
+  expect(await statusCounts(5, (index) => app.login(wrong(user), { address: `192.0.2.${index}` }))).toEqual({
+    401: 3,
+    429: 2,
+  })
+})
+
+test('one address cannot try a password on every account', async () => {
+  const app = await startApp({ config: { rateLimits: { signInPerAddress: { max: 3 } } } })
+  expect(await statusCounts(5, () => app.login(applicant(), STRANGER))).toEqual({ 401: 3, 429: 2 })
+  expect((await app.login(applicant(), OWNER)).status).toBe(401)
+})
+
+test('IPv6 counts by /64', async () => {
+  const app = await startApp()
+  const user = wrong(await app.account())
+  expect(
+    await statusCounts(6, (index) => app.login(user, { address: `2001:db8:0:1::${index + 1}` })),
+  ).toEqual({ 401: 5, 429: 1 })
+  expect((await app.login(user, { address: '2001:db8:0:2::1' })).status).toBe(401)
+})
+
+test('a header that the runtime does not trust cannot choose the address', async () => {
+  const app = await startApp({ vars: { TRUSTED_PROXIES: '' } })
+  const user = wrong(await app.account())
+  const spoofed = (index) =>
+    app.login(user, { headers: { 'x-forwarded-for': `192.0.2.${index}`, 'x-real-ip': `192.0.2.${index}` } })
+  expect(await statusCounts(6, spoofed)).toEqual({ 401: 5, 429: 1 })
+})
+
+test('three registrations a minute from an address in production', async () => {
+  const app = await startApp({ vars: PRODUCTION })
+  const register = (from) => app.post('/auth/register', applicant(), from)
+  expect(await statusCounts(6, () => register(STRANGER))).toEqual({ 201: 3, 429: 3 })
+  expect((await register(OWNER)).status).toBe(201)
+  await app.advance(MINUTE)
+  expect((await register(STRANGER)).status).toBe(201)
+})
+
+test.each([
+  ['/auth/request-password-reset', 2],
+  ['/auth/resend-verification', 3],
+])('%s takes %i for an email, known or not, from any address', async (path, allowed) => {
+  const app = await startApp()
+  for (const { email } of [await app.account(), applicant()]) {
+    const counts = await statusCounts(5, (index) =>
+      app.post(path, { email }, { address: `192.0.2.${index}` }),
+    )
+    expect(counts).toEqual({ 200: allowed, 429: 5 - allowed })
+  }
+})
+
+test('one address cannot have mail sent to everyone', async () => {
+  const app = await startApp({ config: { rateLimits: { mailPerAddress: { max: 2 } } } })
+  expect(
+    await statusCounts(3, () => app.post('/auth/request-password-reset', applicant(), STRANGER)),
+  ).toEqual({ 200: 2, 429: 1 })
+  expect((await app.post('/auth/resend-verification', applicant(), STRANGER)).status).toBe(429)
+})
+
+test('a stolen session cannot be used to guess the password', async () => {
+  const app = await startApp()
+  const user = await app.user()
+  const change = (currentPassword) =>
+    app.post('/auth/change-password', { currentPassword, newPassword: 'another-password' }, user)
+  expect(await statusCounts(7, () => change('wrong-password'))).toEqual({ 400: 5, 429: 2 })
+  expect((await change(user.password)).status).toBe(429)
+})
+
+test('RATE_LIMITS=off counts nothing', async () => {
+  const app = await startApp({ vars: { RATE_LIMITS: 'off' } })
+  const user = wrong(await app.account())
+  expect(await statusCounts(7, () => app.login(user))).toEqual({ 401: 7 })
+  expect(await app.sql('SELECT * FROM doorward_limits')).toEqual([])
+})
