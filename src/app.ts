@@ -1,6 +1,8 @@
 import { Hono } from 'hono'
+import { adminCredentialRoutes } from './admin/credentials/routes.js'
 import { adminRoutes } from './admin/routes.js'
 import { type CoreConfig, resolveConfig } from './domain/config.js'
+import type { WithRoutes } from './flows/credentials/shared.js'
 import { flowRoutes } from './flows/routes.js'
 import type { Variables } from './guards/middleware.js'
 import type { Route } from './http/route.js'
@@ -8,13 +10,24 @@ import { mount } from './mount/mount.js'
 import { openApiRoute } from './openapi/route.js'
 import type { Bindings } from './settings/bindings.js'
 
-export type AuthConfig = CoreConfig
+export interface AuthConfig extends CoreConfig {
+  /** `passkeys()` from `doorward/passkeys`. */
+  passkeys?: CoreConfig['passkeys'] & WithRoutes
+  /** `oauth()` from `doorward/oauth`. */
+  oauth?: CoreConfig['oauth'] & WithRoutes
+}
 
 export type AuthApp = Hono<{ Bindings: Bindings; Variables: Variables }>
 
 /** Every route that an app with this configuration serves. */
-export function routesOf(_config: AuthConfig = {}): Route[] {
-  const routes = [...flowRoutes, ...adminRoutes]
+export function routesOf({ passkeys, oauth }: AuthConfig = {}): Route[] {
+  const routes = [
+    ...flowRoutes,
+    ...(passkeys?.routes ?? []),
+    ...(oauth?.routes ?? []),
+    ...adminRoutes,
+    ...adminCredentialRoutes,
+  ]
   return [...routes, openApiRoute(routes)]
 }
 

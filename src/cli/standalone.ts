@@ -1,14 +1,37 @@
-import { createAuthApp } from '../app.js'
+import { type AuthConfig, createAuthApp } from '../app.js'
 import { first } from '../db/query.js'
 import { sql } from '../db/sql.js'
 import { refusalAsJson, toRefusal } from '../http/errors.js'
 import { openEnv, type Vars } from '../node/env.js'
 import { type RunningServer, serve } from '../node/serve.js'
+import { readProviders } from '../oauth/environment.js'
+import { oauth } from '../oauth/index.js'
+import { passkeyProblem } from '../passkeys/relying-party.js'
+import { environmentSource, SettingError, SettingReader } from '../settings/reader.js'
+import { readSite } from '../settings/settings.js'
+
+/** The methods that a host would pass in code. A setting that cannot work stops start-up. */
+async function methodsFrom(vars: Vars): Promise<AuthConfig> {
+  const read = new SettingReader(environmentSource(vars))
+  const { development, publicOrigin } = readSite(read)
+  const providers = readProviders(read)
+  if (providers.length > 0 && !publicOrigin && !development) {
+    throw new SettingError('PUBLIC_URL', 'is not set, and OAuth needs it for its callback')
+  }
+  const config = { oauth: oauth(providers) }
+  const asked = read.flag('PASSKEYS')
+  if (!(asked ?? development)) return config
+  const rpId = read.text('PASSKEY_RP_ID')
+  const problem = asked && (publicOrigin || !development) && passkeyProblem(publicOrigin, rpId)
+  if (problem) throw new SettingError('PASSKEYS', `cannot be on. ${problem}`)
+  const { passkeys } = await import('../passkeys/index.js')
+  return { ...config, passkeys: passkeys({ rpId }) }
+}
 
 /** Doorward as a server of its own, with nothing of a host's around it. */
 export async function startStandalone(vars: Vars): Promise<RunningServer> {
+  const app = createAuthApp(await methodsFrom(vars))
   const env = await openEnv(vars)
-  const app = createAuthApp()
   app.get('/', (c) => c.redirect('/admin'))
   app.get('/healthz', async (c) => {
     c.header('Cache-Control', 'no-store')

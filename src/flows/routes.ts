@@ -1,8 +1,10 @@
 import type { Route } from '../http/route.js'
 import { accountRoutes } from './account/routes.js'
+import { apiKeyRoutes } from './api-keys/routes.js'
 import { developmentRoutes } from './development/routes.js'
 import { invitationRoutes } from './invitation/routes.js'
 import { loginRoutes } from './login/routes.js'
+import { mailedSignInRoutes } from './mailed-sign-in/routes.js'
 import { passwordResetRoutes } from './password-reset/routes.js'
 import { registerRoutes } from './register/routes.js'
 import { checkRoute } from './session/check.js'
@@ -22,5 +24,7 @@ export const flowRoutes: Route[] = [
   ...verifyEmailRoutes,
   ...twoFactorRoutes,
   ...accountRoutes,
+  ...mailedSignInRoutes,
+  ...apiKeyRoutes,
   ...developmentRoutes,
 ]

@@ -53,6 +53,7 @@ export async function credentialAdded(
   { kind, id }: CredentialRef,
   columns: Record<string, SqlValue>,
   details: Record<string, unknown> = {},
+  { tellOwner = true } = {},
 ): Promise<Step[]> {
   const { table, inMail, added } = CREDENTIAL_KINDS[kind]
   return [
@@ -62,7 +63,15 @@ export async function credentialAdded(
     ),
     insert(table, { id, user_id: user.id, created_at: services.now(), ...columns }),
     loggedForUser(services, user.id, added, { id, ...details }),
-    await mailed(services, user.email, credentialChangedMail(services.config.brand.appName, inMail, 'added')),
+    ...(tellOwner
+      ? [
+          await mailed(
+            services,
+            user.email,
+            credentialChangedMail(services.config.brand.appName, inMail, 'added'),
+          ),
+        ]
+      : []),
   ]
 }
 

@@ -23,6 +23,7 @@ export async function linkIdentity(
   services: Services,
   user: UserRow,
   identity: ExternalIdentity,
+  options?: { tellOwner: boolean },
 ): Promise<Step[]> {
   const { issuer, subject, provider, email } = identity
   const label = providerLabel(services, provider)
@@ -38,6 +39,6 @@ export async function linkIdentity(
       sql`NOT EXISTS (SELECT 1 FROM doorward_identities WHERE user_id = ${user.id} AND issuer = ${issuer})`,
       new Refusal(409, 'provider_already_linked', `This account is linked to another ${label} account`),
     ),
-    ...(await credentialAdded(services, user, credential, columns, { provider })),
+    ...(await credentialAdded(services, user, credential, columns, { provider }, options)),
   ]
 }

@@ -15,6 +15,7 @@ import {
   Submit,
 } from '../../ui/forms.js'
 import { SessionList } from '../../ui/session-list.js'
+import { credentialSections } from '../credentials/sections.js'
 import { CurrentPassword } from './current-password.js'
 
 interface SectionProps {
@@ -118,7 +119,7 @@ function Sessions({ visit, sessions }: { visit: SignedInVisit; sessions: Session
 /** `refused` holds the one form that was sent back, if any. */
 export async function profilePage(
   visit: SignedInVisit,
-  refused: { details?: FormState; email?: FormState; password?: FormState } = {},
+  refused: { details?: FormState; email?: FormState; password?: FormState; credential?: FormState } = {},
 ): Promise<Page> {
   const { services, principal } = visit
   const [user, sessions] = await Promise.all([
@@ -132,10 +133,12 @@ export async function profilePage(
       title="Profile"
       lead="Your details, and how you sign in."
     >
+      <FormError state={refused.credential ?? EMPTY_FORM} />
       <Details visit={visit} user={user} state={refused.details} />
       <Email visit={visit} user={user} state={refused.email} />
       <Password visit={visit} user={user} state={refused.password} />
       <TwoFactor visit={visit} />
+      {await credentialSections(visit, user)}
       <Sessions visit={visit} sessions={sessions} />
     </ConsolePage>
   )

@@ -1,8 +1,10 @@
+import { passkeysWork } from '../../domain/credentials/methods.js'
 import type { FormState, Page, Visit } from '../../http/route.js'
 import { DoorPage } from '../../ui/door-page.js'
 import { Notice } from '../../ui/elements.js'
 import { Field, FormError, Hidden, Submit, typed } from '../../ui/forms.js'
 import { returnAddress } from '../finish-sign-in.js'
+import { OtherWays } from './other-ways.js'
 
 interface LoginPageProps {
   visit: Visit
@@ -46,7 +48,14 @@ export function LoginPage({ visit, state, reloadAs }: LoginPageProps): Page {
       )}
       <form class="stack" method="post" action={action} hx-post={action} hx-target="#form-response">
         <Hidden name="redirect" value={redirect} />
-        <Field state={state} label="Email" name="email" type="email" autocomplete="username" autofocus />
+        <Field
+          state={state}
+          label="Email"
+          name="email"
+          type="email"
+          autocomplete={passkeysWork(visit.services) ? 'username webauthn' : 'username'}
+          autofocus
+        />
         <Field
           state={state}
           label="Password"
@@ -59,6 +68,7 @@ export function LoginPage({ visit, state, reloadAs }: LoginPageProps): Page {
       <p class="door-foot">
         <a href={visit.href('/auth/request-password-reset')}>Forgot your password?</a>
       </p>
+      <OtherWays visit={visit} redirect={redirect} />
     </DoorPage>
   )
 }

@@ -1,0 +1,180 @@
+import * as z from 'zod/mini'
+import { requestCode, signInWithCode } from '../../domain/credentials/mailed-code.js'
+import { openMagicLink, requestMagicLink, signInWithMagicLink } from '../../domain/credentials/mailed-link.js'
+import { isOn } from '../../domain/credentials/methods.js'
+import type { Services } from '../../domain/services.js'
+import * as field from '../../http/fields.js'
+import { isFormOrNavigation, isNavigation, page } from '../../http/replies.js'
+import { signInReply, successReply } from '../../http/reply-schemas.js'
+import { type Advice, type FormState, type Page, type Route, route, type Visit } from '../../http/route.js'
+import { BackToSignIn, DoorPage } from '../../ui/door-page.js'
+import { EMPTY_FORM, Field, FormError, Hidden, Submit, typed } from '../../ui/forms.js'
+import { MailSentPage } from '../../ui/mail-request-page.js'
+import { finishSignIn, returnAddress } from '../finish-sign-in.js'
+
+interface Way {
+  what: 'link' | 'code'
+  requestPath: string
+  enabled(services: Services): boolean
+  send(services: Services, email: string, returnTo: string | undefined): Promise<void>
+  sentPage(visit: Visit, state: FormState, message: string): Page
+}
+
+const LINK: Way = {
+  what: 'link',
+  requestPath: '/auth/magic-link/request',
+  enabled: (services) => isOn(services, 'magicLink'),
+  send: requestMagicLink,
+  sentPage: (visit, _state, message) => <MailSentPage visit={visit} message={message} />,
+}
+
+const CODE: Way = {
+  what: 'code',
+  requestPath: '/auth/otp/request',
+  enabled: (services) => isOn(services, 'otp'),
+  send: requestCode,
+  sentPage: codePage,
+}
+
+const newLink: Advice = {
+  text: 'A sign-in link works once, for 10 minutes.',
+  label: 'Get a new link',
+  path: LINK.requestPath,
+}
+
+function codePage(visit: Visit, state: FormState): Page {
+  const redirect = returnAddress(visit, typed(state, 'redirect'))
+  const email = typed(state, 'email')
+  return (
+    <DoorPage
+      frame={visit}
+      title="Enter your code"
+      lead={`If ${email ?? 'your email'} has an account, we mailed it six digits.`}
+      foot={<a href={visit.href(CODE.requestPath, { redirect })}>Get a new code</a>}
+    >
+      <FormError state={state} />
+      <form class="stack" method="post" action={visit.href('/auth/otp/verify', { redirect })}>
+        <Hidden name="email" value={email} />
+        <Field
+          state={state}
+          label="Code"
+          name="code"
+          autocomplete="one-time-code"
+          inputmode="numeric"
+          autofocus
+        />
+        <Submit wide>Sign in</Submit>
+      </form>
+    </DoorPage>
+  )
+}
+
+function requestRoutes({ what, requestPath: path, enabled, send, sentPage }: Way): Route[] {
+  const message = `If an account with this email exists, a sign-in ${what} has been sent.`
+  const form = (visit: Visit, state: FormState): Page => (
+    <DoorPage
+      frame={visit}
+      title={`Sign in with a ${what}`}
+      lead="We will mail it to you."
+      foot={<BackToSignIn frame={visit} />}
+    >
+      <FormError state={state} />
+      <form
+        class="stack"
+        method="post"
+        action={visit.href(path, { redirect: returnAddress(visit, typed(state, 'redirect')) })}
+      >
+        <Field state={state} label="Email" name="email" type="email" autocomplete="username" autofocus />
+        <Submit wide>Send the {what}</Submit>
+      </form>
+    </DoorPage>
+  )
+  return [
+    route({
+      method: 'GET',
+      path,
+      access: 'public',
+      summary: `The page for asking for a sign-in ${what}`,
+      enabled,
+      handle: (visit) => page(visit, form(visit, EMPTY_FORM)),
+    }),
+    route({
+      method: 'POST',
+      path,
+      access: 'public',
+      summary: `Mail a sign-in ${what}`,
+      input: z.object({ email: field.email, redirect: field.optionalText }),
+      reply: { body: successReply },
+      enabled,
+      form,
+      async handle(visit, values) {
+        await send(visit.services, values.email, returnAddress(visit, values.redirect))
+        if (isNavigation(visit.c)) return page(visit, sentPage(visit, { values }, message))
+        return visit.c.json({ success: true, message })
+      },
+    }),
+  ]
+}
+
+const linkInput = z.object({ token: field.linkToken, redirect: field.optionalText })
+
+export const mailedSignInRoutes: Route[] = [
+  ...requestRoutes(LINK),
+  ...requestRoutes(CODE),
+
+  route({
+    method: 'GET',
+    path: '/auth/magic-link/verify',
+    access: 'public',
+    summary: 'The page behind a sign-in link',
+    input: linkInput,
+    enabled: LINK.enabled,
+    advice: newLink,
+    async handle(visit, { token, redirect }) {
+      const { user } = await openMagicLink(visit.services, token)
+      return page(
+        visit,
+        <DoorPage frame={visit} title="Sign in" lead={`Continue as ${user.email}.`}>
+          <form method="post" action={visit.href('/auth/magic-link/verify')}>
+            <Hidden name="token" value={token} />
+            <Hidden name="redirect" value={returnAddress(visit, redirect)} />
+            <Submit wide>Sign in</Submit>
+          </form>
+        </DoorPage>,
+      )
+    },
+  }),
+
+  route({
+    method: 'POST',
+    path: '/auth/magic-link/verify',
+    access: 'public',
+    summary: 'Sign in with a mailed link',
+    input: linkInput,
+    reply: { body: signInReply },
+    enabled: LINK.enabled,
+    advice: newLink,
+    async handle(visit, { token, redirect }) {
+      const result = await signInWithMagicLink(visit.services, token)
+      return finishSignIn(visit, result, {
+        as: isFormOrNavigation(visit.c) ? 'redirect' : 'json',
+        returnTo: redirect,
+      })
+    },
+  }),
+
+  route({
+    method: 'POST',
+    path: '/auth/otp/verify',
+    access: 'public',
+    summary: 'Sign in with a mailed code',
+    input: z.object({ email: field.email, code: field.required('Code', 100), redirect: field.optionalText }),
+    reply: { body: signInReply },
+    enabled: CODE.enabled,
+    form: codePage,
+    async handle(visit, { email, code, redirect }) {
+      const result = await signInWithCode(visit.services, email, code.replace(/[\s-]/g, ''))
+      return finishSignIn(visit, result, { returnTo: redirect })
+    },
+  }),
+]

@@ -1,0 +1,103 @@
+import { must } from '../db/batch.js'
+import { first } from '../db/query.js'
+import { type Sql, sql } from '../db/sql.js'
+import { loggedForUser } from '../domain/activity/log.js'
+import { signInByAddress } from '../domain/credentials/address-sign-in.js'
+import { commitAddition } from '../domain/credentials/changes.js'
+import type { Attempt } from '../domain/credentials/failures.js'
+import { isIdentity, linkIdentity } from '../domain/credentials/identities.js'
+import { providerLabel } from '../domain/credentials/methods.js'
+import type { Services } from '../domain/services.js'
+import { type SignInResult, signIn } from '../domain/sessions/sign-in.js'
+import type { SessionHolder } from '../domain/users/confirm-identity.js'
+import { admit } from '../domain/users/register.js'
+import {
+  findUserByEmail,
+  findUserById,
+  newUser,
+  USER_COLUMNS,
+  type UserRow,
+  usernameIsFree,
+} from '../domain/users/users.js'
+import { verificationSteps } from '../domain/users/verify-email.js'
+import { notFound, Refusal } from '../errors.js'
+import type { Person } from './person.js'
+
+export interface Arrival {
+  result: SignInResult
+  registered: boolean
+}
+
+async function freeUsername({ db }: Services, wish: string): Promise<string> {
+  const free =
+    [...wish].length >= 3 && (await first(db, sql`SELECT 1 AS free WHERE ${usernameIsFree(wish, '').holds}`))
+  return free ? wish : `${wish}-${crypto.randomUUID().slice(0, 8)}`
+}
+
+/** An email that the provider does not vouch for counts as much as one typed into the registration form. */
+async function register(services: Services, person: Person, method: string): Promise<SignInResult> {
+  const { identity, firstName, lastName, emailVerified } = person
+  const { email } = identity
+  const label = providerLabel(services, identity.provider)
+  const linkInstead = `Sign in another way, then link ${label} in your profile`
+  if (!email) throw new Refusal(400, 'email_required', `${label} gave no email address. ${linkInstead}`)
+  await admit(services, { email, method })
+  if (await findUserByEmail(services.db, email)) {
+    throw new Refusal(
+      400,
+      'user_exists',
+      `This email has an account, and ${label} does not confirm that it is yours. ${linkInstead}`,
+    )
+  }
+  const username = await freeUsername(services, person.username)
+  const input = { email, username, firstName, lastName, emailVerified, passwordHash: null, role: 'viewer' }
+  const { user, steps } = newUser(input, services.now(), { selfRegistered: true })
+  return signIn(services, user, {
+    method,
+    steps: [
+      ...steps,
+      loggedForUser(services, user.id, 'user.register', { method, role: user.role }),
+      ...(await linkIdentity(services, user, identity, { tellOwner: false })),
+      ...(emailVerified ? [] : await verificationSteps(services, user)),
+    ],
+  })
+}
+
+/** Whoever holds both a way into the account and its address is no stranger, so nobody is evicted. */
+function verifiesAddress(user: UserRow, { identity, emailVerified }: Person): Sql[] {
+  if (!emailVerified || user.email_verified === 1 || identity.email !== user.email.toLowerCase()) return []
+  return [sql`UPDATE users SET email_verified = 1 WHERE id = ${user.id} AND email = ${user.email}`]
+}
+
+export async function signInAs(services: Services, person: Person, attempt: Attempt): Promise<Arrival> {
+  const { identity, emailVerified } = person
+  const method = `oauth:${identity.provider}`
+  const link = sql`doorward_identities WHERE ${isIdentity(identity)}`
+  const linked = await first<UserRow>(
+    services.db,
+    sql`SELECT ${USER_COLUMNS} FROM users WHERE id = (SELECT user_id FROM ${link})`,
+  )
+  if (linked) {
+    attempt.userId = linked.id
+    const steps = [
+      must(sql`EXISTS (SELECT 1 FROM ${link} AND user_id = ${linked.id})`, notFound('Linked account')),
+      sql`UPDATE doorward_identities SET provider = ${identity.provider}, email = ${identity.email},
+        last_used_at = ${services.now()} WHERE ${isIdentity(identity)}`,
+    ]
+    return { result: await signIn(services, linked, { method, steps }), registered: false }
+  }
+  const owner =
+    emailVerified && identity.email ? await findUserByEmail(services.db, identity.email) : undefined
+  if (!owner) return { result: await register(services, person, method), registered: true }
+  attempt.userId = owner.id
+  return { result: await signInByAddress(services, owner, { method, identity }), registered: false }
+}
+
+export async function linkTo(services: Services, holder: SessionHolder, person: Person): Promise<void> {
+  const user = await findUserById(services.db, holder.userId)
+  if (user?.is_active !== 1) throw notFound('User')
+  await commitAddition(services, holder, [
+    ...(await linkIdentity(services, user, person.identity)),
+    ...verifiesAddress(user, person),
+  ])
+}
