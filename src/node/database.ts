@@ -5,10 +5,12 @@ export type BoundValue = string | number | null | Uint8Array
 export interface Query {
   sql: string
   values: BoundValue[]
+  /** Rows come as arrays, which keeps columns that share a name. */
+  asArrays?: boolean
 }
 
 export interface Outcome {
-  rows: Row[]
+  rows: unknown[]
   changes: number
   lastRowId: number
 }
@@ -66,7 +68,7 @@ class NodeStatement implements Statement {
   }
 
   async raw<T>(): Promise<T[]> {
-    return (await this.all<Row>()).results.map((row) => Object.values(row) as T)
+    return (await this.#driver.query({ ...this.query, asArrays: true })).rows as T[]
   }
 }
 

@@ -1,5 +1,4 @@
 import pg from 'pg'
-import type { Row } from '../db/database.js'
 import { report } from '../errors.js'
 import type { Driver, Outcome, Query } from './database.js'
 import { checkValueCount, rewritePlaceholders } from './placeholders.js'
@@ -21,10 +20,12 @@ function numericTypes(): pg.TypeOverrides {
   return types
 }
 
-async function execute(target: pg.Pool | pg.PoolClient, { sql, values }: Query): Promise<Outcome> {
+async function execute(target: pg.Pool | pg.PoolClient, { sql, values, asArrays }: Query): Promise<Outcome> {
   const { text, count } = rewritePlaceholders(sql, (position) => `$${position}`)
   checkValueCount(count, values.length)
-  const result = await target.query<Row>(text, values)
+  const result = await (asArrays
+    ? target.query({ text, values, rowMode: 'array' })
+    : target.query(text, values))
   return {
     rows: result.rows,
     changes: result.command === 'SELECT' ? 0 : (result.rowCount ?? 0),

@@ -13,6 +13,9 @@ const BUSY_TIMEOUT_MS = 5000
 
 interface EngineStatement {
   columns(): unknown[]
+  /** The same switch, as `node:sqlite` and `libsql` name it. */
+  setReturnArrays?(on: boolean): unknown
+  raw?(on: boolean): unknown
   all(...values: unknown[]): unknown[]
   run(...values: unknown[]): { changes: number | bigint; lastInsertRowid: number | bigint }
 }
@@ -59,7 +62,10 @@ async function useWriteAheadLog(engine: Engine): Promise<void> {
   }
 }
 
-function compile({ engine, toArguments }: Connection, sql: string): (values: BoundValue[]) => Outcome {
+function compile(
+  { engine, toArguments }: Connection,
+  { sql, asArrays }: Query,
+): (values: BoundValue[]) => Outcome {
   const positions: number[] = []
   const { text, count } = rewritePlaceholders(sql, (position) => {
     positions.push(position - 1)
@@ -67,6 +73,7 @@ function compile({ engine, toArguments }: Connection, sql: string): (values: Bou
   })
   const statement = engine.prepare(text)
   const givesRows = statement.columns().length > 0
+  if (asArrays && givesRows) (statement.setReturnArrays ?? statement.raw)?.call(statement, true)
   const writesToo = givesRows && /\bRETURNING\b/i.test(text)
   return (values) => {
     checkValueCount(count, values.length)
@@ -75,7 +82,7 @@ function compile({ engine, toArguments }: Connection, sql: string): (values: Bou
       const { changes, lastInsertRowid } = statement.run(...bound)
       return { rows: [], changes: Number(changes), lastRowId: Number(lastInsertRowid) }
     }
-    const rows = statement.all(...bound).map((row) => ({ ...(row as Row) }))
+    const rows = statement.all(...bound).map((row) => (asArrays ? row : { ...(row as Row) }))
     return { rows, changes: writesToo ? rows.length : 0, lastRowId: 0 }
   }
 }
@@ -93,13 +100,14 @@ export async function openSqlite(path: string): Promise<Driver> {
   engine.exec('PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON')
 
   const compiled = new Map<string, (values: BoundValue[]) => Outcome>()
-  const query = ({ sql, values }: Query): Outcome => {
-    const execute = compiled.get(sql) ?? compile(connection, sql)
+  const query = (given: Query): Outcome => {
+    const key = given.asArrays ? `arrays:${given.sql}` : given.sql
+    const execute = compiled.get(key) ?? compile(connection, given)
     if (compiled.size >= MOST_CACHED_STATEMENTS) compiled.clear()
     // libsql leaves a statement unusable after it fails, so only one that ran is kept.
-    compiled.delete(sql)
-    const outcome = execute(values)
-    compiled.set(sql, execute)
+    compiled.delete(key)
+    const outcome = execute(given.values)
+    compiled.set(key, execute)
     return outcome
   }
 

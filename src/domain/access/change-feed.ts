@@ -1,8 +1,9 @@
 import type { Database } from '../../db/database.js'
-import { all, notMigrated } from '../../db/query.js'
+import { notMigrated } from '../../db/query.js'
 import { SCHEMA_VERSION } from '../../db/schema/version.js'
 import { type Sql, sql } from '../../db/sql.js'
 import type { Clock } from '../../settings/bindings.js'
+import { readPromptly } from './read-promptly.js'
 
 /** A place in the feed. The random stamp tells it from the same number in a restored or other database. */
 export interface Mark {
@@ -102,7 +103,7 @@ export class ChangeFeed {
     const attempt = { read: ++this.#reads, startedAt, writes: this.#localWrites + distrustedCount }
     this.#underWay = attempt
     try {
-      const rows = await all<FeedRow>(this.#db, changesSince(from))
+      const rows = await readPromptly<FeedRow>(this.#db, changesSince(from))
       const [newest] = rows
       if (!newest || (newest.schema_version ?? 0) < SCHEMA_VERSION) throw notMigrated()
       if (attempt.read < this.#applied.read) return

@@ -1,4 +1,4 @@
-import { all, run } from '../../db/query.js'
+import { run } from '../../db/query.js'
 import { Sql, sql } from '../../db/sql.js'
 import { MINUTE, SECOND } from '../../settings/durations.js'
 import type { Settings } from '../../settings/settings.js'
@@ -14,6 +14,7 @@ import {
   presentedApiKey,
   presentedToken,
 } from './principal.js'
+import { readPromptly } from './read-promptly.js'
 
 /** A safety net under the feed, should a host rebuild a table and lose its triggers. */
 export const LONGEST_CACHED_MS = 5 * MINUTE
@@ -70,7 +71,7 @@ async function load(
 ): Promise<CachedPrincipal | undefined> {
   // Taken before the query: a change made while it runs is then later than the mark.
   const before = { mark: instance.feed.mark, loadedAt: instance.now() }
-  const snapshot = { ...before, rows: await all<PrincipalRow>(instance.db, presented.query) }
+  const snapshot = { ...before, rows: await readPromptly<PrincipalRow>(instance.db, presented.query) }
   const entry = toEntry(instance, presented, snapshot)
   if (!entry || !isLive(entry.principal, instance.settings, instance.now())) return undefined
   if (instance.kv) defer('Writing to KV', () => writeSnapshot(instance, token, snapshot))
@@ -108,7 +109,7 @@ export async function refreshablePrincipal(
 ): Promise<Principal | undefined> {
   const { settings } = instance
   const presented = await present(instance, token, settings.refreshGraceSeconds)
-  const principal = presented?.toPrincipal(await all<PrincipalRow>(instance.db, presented.query))
+  const principal = presented?.toPrincipal(await readPromptly<PrincipalRow>(instance.db, presented.query))
   if (!principal || principal.credential.kind === 'api-key') return undefined
   return isLive(principal, settings, instance.now(), settings.refreshGraceSeconds * SECOND)
     ? principal

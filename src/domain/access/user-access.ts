@@ -1,11 +1,11 @@
 import type { Database } from '../../db/database.js'
-import { all } from '../../db/query.js'
 import { sql } from '../../db/sql.js'
 import { processReader, readRevocationWindow } from '../../settings/settings.js'
 import { newestInstanceOn } from '../instance.js'
 import { ACCESS_COLUMNS, ACCESS_JOINS, type Access, type AccessRow, toAccess } from './access.js'
 import { BoundedCache } from './bounded-cache.js'
 import { distrustAllFeeds, feedOf, type Mark } from './change-feed.js'
+import { readPromptly } from './read-promptly.js'
 import { LONGEST_CACHED_MS } from './resolve.js'
 
 interface CachedAccess {
@@ -31,7 +31,7 @@ export async function accessOfUser(db: Database, userId: string): Promise<Access
   if (cached && now() < cached.reloadAt && feed.unchangedSince(cached.mark, userId)) return cached.access
 
   const before = { mark: feed.mark, reloadAt: now() + LONGEST_CACHED_MS }
-  const rows = await all<AccessRow>(
+  const rows = await readPromptly<AccessRow>(
     db,
     sql`SELECT ${ACCESS_COLUMNS} FROM users u ${ACCESS_JOINS} WHERE u.id = ${userId} AND u.is_active = 1`,
   )
