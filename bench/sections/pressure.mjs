@@ -1,0 +1,97 @@
+import { doorwardData, emailOf, get, guarded, newToken, SESSIONS, signIn, times } from '../data.mjs'
+import { interleave, median, number, of, ratios, spread, startLoad, table, verdict } from '../measure.mjs'
+import { onNode } from '../servers.mjs'
+
+const FLOOD_CONNECTIONS = 800
+
+export async function flood({ rounds, seconds }) {
+  const server = await onNode('doorward', await doorwardData())
+  const [load, flooder] = [startLoad(), startLoad()]
+  const job = { server, seconds, requests: times(SESSIONS, (n) => guarded(n)) }
+  const signIns = {
+    ...job,
+    requests: times(1000, (n) => signIn(n)),
+    connections: FLOOD_CONNECTIONS,
+    mayShed: true,
+  }
+  await load({ ...job, once: true, seconds: 60 })
+  const [calm, during, floods] = [[], [], []]
+  for (let round = 0; round < Math.min(rounds, 3); round++) {
+    calm.push(await load(job))
+    const [guards, flooding] = await Promise.all([load(job), flooder(signIns)])
+    during.push(guards)
+    floods.push(flooding)
+  }
+  const line = (name, runs) => [
+    name,
+    ...['rate', 'p50', 'p99', 'shed'].map((field) => spread(of(runs, field))),
+  ]
+  return [
+    table(
+      ['Request', 'Per second', 'p50 ms', 'p99 ms', 'Shed with 503'],
+      [
+        line('Guarded, no sign-ins', calm),
+        line('Guarded, during the flood', during),
+        line(`Sign-ins from ${FLOOD_CONNECTIONS} connections`, floods),
+      ],
+    ),
+  ]
+}
+
+export async function memory({ size }) {
+  const server = await onNode('doorward', await doorwardData())
+  const load = startLoad()
+  const samples = []
+  const step = size / 20
+  for (let seen = 0; seen < size; seen += step) {
+    await load({ server, once: true, seconds: 120, requests: times(step, (n) => guarded(n % SESSIONS)) })
+    samples.push((await server.memory()) / 1e6)
+  }
+  const [early, late] = [Math.max(...samples.slice(0, 10)), Math.max(...samples.slice(10))]
+  return [
+    table(
+      ['Distinct tokens seen', ...times(5, (n) => number(step * 4 * (n + 1)))],
+      [['Resident MB', ...times(5, (n) => number(samples[4 * n + 3]))]],
+    ),
+    `The highest of 20 samples is ${number(Math.max(early, late))} MB. Under 300 MB: ${verdict(Math.max(early, late) < 300)}. ` +
+      `Flat (the second half's highest within 10% of the first's): ${verdict(late < early * 1.1)}.`,
+  ]
+}
+
+function operations(count) {
+  const anyone = () => Math.floor(Math.random() * count)
+  const asAdmin = (path, expected) => get(path, `auth_token=${newToken(0)}`, expected)
+  const search = (n) => asAdmin(`/admin/users?q=${emailOf(n).split('.')[0]}`, emailOf(n))
+  return {
+    'Guard, first-seen': { once: true, requests: () => times(5000, () => guarded(anyone())) },
+    'Sign-in': { requests: times(500, () => signIn(anyone())) },
+    'User list': { requests: [asAdmin('/admin/users', '"users":[{')] },
+    Search: { requests: times(500, () => search(anyone())) },
+    'Log page': { requests: [asAdmin('/admin/activity-logs', '"logs":[{')] },
+    Dashboard: { requests: [asAdmin('/admin/dashboard', '"users"')] },
+  }
+}
+
+export async function scale({ size, rounds, seconds }) {
+  const sides = []
+  for (const count of [size / 10, size])
+    sides.push({ server: await onNode('doorward', await doorwardData(count)), jobs: operations(count) })
+  const load = startLoad()
+  const lines = []
+  for (const name of Object.keys(sides[0].jobs)) {
+    const pair = sides.map(({ server, jobs }) => ({ server, connections: 1, ...jobs[name] }))
+    const [small, large] = await interleave(load, pair, { rounds, seconds: seconds / 6 })
+    const growth = ratios(large, small, 'p50')
+    const p99 = number(median(of(large, 'p99')))
+    lines.push([
+      name,
+      spread(of(small, 'p50')),
+      spread(of(large, 'p50')),
+      p99,
+      spread(growth),
+      verdict(median(growth) <= 2),
+    ])
+  }
+  const at = (count) => `p50 ms at ${number(count)}`
+  return [table(['Operation', at(size / 10), at(size), 'p99 ms there', 'Growth', 'Within 2×'], lines)]
+}
