@@ -42,7 +42,7 @@ export function warmPrincipal(instance: Instance, token: string): CachedPrincipa
 }
 
 async function present(instance: Instance, token: string, graceSeconds = 0): Promise<Presented | undefined> {
-  if (API_KEY.test(token)) return presentedApiKey(token)
+  if (API_KEY.test(token)) return instance.settings.apiKeys === false ? undefined : presentedApiKey(token)
   const claims = await instance.keyring.verify(token, instance.now(), graceSeconds)
   return claims && presentedToken(token, claims)
 }

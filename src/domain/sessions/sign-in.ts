@@ -7,6 +7,7 @@ import { HAS_SECOND_FACTOR } from '../access/access.js'
 import { loggedForUser } from '../activity/log.js'
 import { commit, type Services, type Step } from '../services.js'
 import { issueToken } from '../tokens/one-time.js'
+import type { AddressProof } from '../users/prove-address.js'
 import {
   credentialsUnchanged,
   hasSecondFactor,
@@ -28,6 +29,8 @@ export interface Proof {
   twoFactors?: boolean
   /** Committed with the session or challenge, such as making the account or spending a link. */
   steps?: Step[]
+  /** Kept in the challenge, and acted on only when that is answered. */
+  address?: AddressProof
 }
 
 export type SignInResult =
@@ -95,7 +98,8 @@ export async function signIn(services: Services, user: UserRow, proof: Proof): P
     return { kind: 'unverified', user: publicUser(user) }
   }
   if (hasSecondFactor(user) && !proof.twoFactors) {
-    const about = { userId: user.id, data: proof.method, lifetimeMs: CHALLENGE_LIFETIME_MS }
+    const data = JSON.stringify({ method: proof.method, address: proof.address })
+    const about = { userId: user.id, data, lifetimeMs: CHALLENGE_LIFETIME_MS }
     const { token, store } = await issueToken(services, 'second-factor', about)
     await commit(services, [...steps, store])
     return { kind: 'challenge', challenge: token }

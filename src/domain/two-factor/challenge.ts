@@ -1,7 +1,8 @@
 import { Refusal } from '../../errors.js'
 import type { Services } from '../services.js'
-import { type SignInResult, signIn } from '../sessions/sign-in.js'
+import { type Proof, type SignInResult, signIn } from '../sessions/sign-in.js'
 import { findToken, type OneTimeToken, spendToken } from '../tokens/one-time.js'
+import { claimAddress } from '../users/prove-address.js'
 import { findUserById, hasSecondFactor, type UserRow } from '../users/users.js'
 import { checkSecondFactor, wrongCode } from './check-code.js'
 
@@ -33,6 +34,8 @@ export async function answerChallenge(
     wrong: wrongCode(401),
     failedAction: 'user.login_failed',
   })
-  const steps = [...spendToken(token, invalidChallenge()), ...spendCode]
-  return signIn(services, user, { method: token.data ?? 'password', twoFactors: true, steps })
+  const { method, address }: Pick<Proof, 'method' | 'address'> = JSON.parse(token.data ?? '{}')
+  const claimed = address ? await claimAddress(services, user, address) : { user, steps: [] }
+  const steps = [...spendToken(token, invalidChallenge()), ...spendCode, ...claimed.steps]
+  return signIn(services, claimed.user, { method, twoFactors: true, steps })
 }

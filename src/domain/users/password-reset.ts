@@ -11,6 +11,7 @@ import { linkTo, mailed } from '../mail/outbox.js'
 import { commit, type Services, type Step } from '../services.js'
 import { replacePassword } from './change-password.js'
 import { storedFormOf } from './link-columns.js'
+import { revokeApiKeys } from './other-credentials.js'
 import { proveAddress } from './prove-address.js'
 import { forAccountOf } from './public-request.js'
 import { credentialsUnchanged, USER_COLUMNS, type UserRow } from './users.js'
@@ -85,6 +86,7 @@ export async function resetPassword(services: Services, token: string, password:
     must(unspent, invalidLink()),
     ...(await replacePassword(services, user, password)),
     ...proveAddress(user.id),
+    revokeApiKeys(user.id),
     loggedForUser(services, user.id, 'user.password_reset'),
   ])
 }

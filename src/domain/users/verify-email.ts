@@ -123,6 +123,8 @@ export async function replaceEmail(
   return [
     emailIsFree(email, user.id, new Refusal(400, 'email_taken', message, { fields: { email: message } })),
     updateUser(user.id, services.now(), { email, email_verified: verified }),
+    // The new address was confirmed or set by an admin, so proving it later must evict nobody.
+    sql`UPDATE doorward_accounts SET self_registered = 0 WHERE user_id = ${user.id}`,
     ...voidAllLinks(user.id),
     await mailed(services, user.email, emailChangedMail(services.config.brand.appName, email)),
   ]
