@@ -68,8 +68,11 @@ test('the nginx configuration in docs/proxy.md guards an app', async () => {
   await page.waitForURL(`${site}/reports?year=2026`)
   expect(await page.textContent('body')).toContain(user.id)
 
+  expect((await send({ cookie })).headers.get('cache-control')).toBeNull()
   await app.advance(7 * 3_600_000)
-  expect((await send({ cookie })).headers.get('set-cookie')).toMatch(/^auth_token=ey/)
+  const rotated = (await send({ cookie })).headers
+  expect(rotated.get('set-cookie')).toMatch(/^auth_token=ey/)
+  expect(rotated.get('cache-control')).toBe('no-store')
   await app.post('/auth/logout', undefined, user)
   expect((await send({ cookie })).status).toBe(401)
 })
