@@ -55,6 +55,7 @@ export interface Settings extends Site, MethodSwitches {
   requireEmailVerification: boolean
   twoFactorRoles: readonly string[]
   passwordPolicy: 'basic' | 'standard' | 'strong'
+  breachedPasswordsUrl: string | undefined
   passwordHashing: PasswordHashing
   rateLimits: boolean
   setupToken: string | undefined
@@ -131,6 +132,11 @@ export function readSettings(environment: Source, stored: StoredSettings = {}): 
     passwordPolicy:
       read.choice('PASSWORD_POLICY', ['basic', 'standard', 'strong']) ??
       (site.development ? 'basic' : 'standard'),
+    breachedPasswordsUrl: read.parsed(
+      'BREACHED_PASSWORDS_URL',
+      'a URL such as https://api.pwnedpasswords.com/range',
+      parseWebUrl,
+    )?.href,
     passwordHashing: readPasswordHashing(read),
     rateLimits: read.choice('RATE_LIMITS', ['on', 'off']) !== 'off',
     magicLink: read.flag('MAGIC_LINK'),
