@@ -1,19 +1,18 @@
 import { existsSync, linkSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { parseArgs } from 'node:util'
-import { randomBytes, toHex } from '../crypto/bytes.js'
 import { dataDirectory } from '../node/open-database.js'
 import { environmentSource } from '../settings/reader.js'
 import type { Command } from './command.js'
 import { startStandalone } from './standalone.js'
+import { developmentSecretPath, randomSecret } from './workspace.js'
 
 /** Kept in the data folder, so that sessions outlive a restart. */
 export function developmentSecret(directory: string): string {
-  const path = join(directory, 'jwt-secret')
+  const path = developmentSecretPath(directory)
   if (!existsSync(path)) {
     mkdirSync(directory, { recursive: true, mode: 0o700 })
     const draft = `${path}.${process.pid}`
-    writeFileSync(draft, toHex(randomBytes(32)), { mode: 0o600 })
+    writeFileSync(draft, randomSecret(), { mode: 0o600 })
     try {
       // Linking fails if another process got there first, and never shows a half-written file.
       linkSync(draft, path)

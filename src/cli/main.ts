@@ -1,28 +1,44 @@
 #!/usr/bin/env node
-import { messageOf } from '../errors.js'
+import { readFileSync } from 'node:fs'
 import type { Command } from './command.js'
-import { dev } from './dev.js'
-import { serve } from './serve.js'
+import { explain } from './terminal.js'
 
-const COMMANDS = new Map<string, Command>([
-  ['dev', dev],
-  ['serve', serve],
+/** Loaded on demand, so that no command pays for the others. */
+const COMMANDS = new Map<string, () => Promise<Command>>([
+  ['dev', async () => (await import('./dev.js')).dev],
+  ['serve', async () => (await import('./serve.js')).serve],
+  ['migrate', async () => (await import('./migrate.js')).migrateCommand],
+  ['users', async () => (await import('./users.js')).users],
+  ['import', async () => (await import('./import.js')).importCommand],
+  ['export', async () => (await import('./export.js')).exportCommand],
+  ['secret', async () => (await import('./secret.js')).secret],
+  ['doctor', async () => (await import('./doctor.js')).doctor],
 ])
 
-function overview(): string {
-  const lines = [...COMMANDS].map(([name, { summary }]) => `  ${name.padEnd(10)}${summary}`)
-  return `Usage: doorward <command>\n\n${lines.join('\n')}\n\nRun "doorward <command> --help" for more.`
+async function overview(): Promise<string> {
+  const lines = await Promise.all(
+    [...COMMANDS].map(async ([name, load]) => `  ${name.padEnd(10)}${(await load()).summary}`),
+  )
+  return `Usage: doorward <command>\n\n${lines.join('\n')}\n\nRun "doorward <command> --help" for more, or "doorward --version".`
+}
+
+function version(): string {
+  return JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8')).version
 }
 
 async function main([name = '--help', ...args]: string[]): Promise<void> {
-  if (['--help', '-h', 'help'].includes(name)) return console.log(overview())
-  const command = COMMANDS.get(name)
-  if (!command) throw new Error(`There is no command "${name}".\n\n${overview()}`)
+  if (name === 'help' && args[0]) return main([args[0], '--help'])
+  if (['--help', '-h', 'help'].includes(name)) return console.log(await overview())
+  if (['--version', '-v'].includes(name)) return console.log(version())
+  const command = await COMMANDS.get(name)?.()
+  if (!command) throw new Error(`There is no command "${name}".\n\n${await overview()}`)
   if (args.includes('--help') || args.includes('-h')) return console.log(command.help)
   await command.run(args)
 }
 
 main(process.argv.slice(2)).catch((error: unknown) => {
-  console.error(`doorward: ${messageOf(error)}`)
+  // The reader of a pipe, such as `head`, has seen enough.
+  if ((error as NodeJS.ErrnoException).code === 'EPIPE') process.exit(0)
+  console.error(`doorward: ${explain(error)}`)
   process.exit(1)
 })

@@ -28,16 +28,48 @@ async function existingColumns(db: Database, table: string): Promise<string[]> {
   return (await all<{ name: string }>(db, query)).map((column) => column.name)
 }
 
-async function refuseForeignTables(db: Database): Promise<void> {
+function foreignTable(table: string, lacking: string): string {
+  return (
+    `The database has a table "${table}" that is not from Doorward or SonicJS: it lacks ${lacking}. ` +
+    'Nothing was changed. Rename that table, or give Doorward a database of its own'
+  )
+}
+
+export async function refuseForeignTables(db: Database): Promise<void> {
   for (const [table, definition] of Object.entries(PUBLIC_TABLES)) {
     const existing = await existingColumns(db, table)
     const missing = columnsOf(definition).filter((column) => !existing.includes(column))
     if (existing.length === 0 || missing.length === 0) continue
-    const message =
-      `The database has a table "${table}" that is not Doorward's or SonicJS's: it lacks ${missing.join(', ')}. ` +
-      'Nothing was changed. Rename that table, or give Doorward a database of its own'
-    throw new Refusal(503, 'foreign_table', message)
+    throw new Refusal(503, 'foreign_table', foreignTable(table, missing.join(', ')))
   }
+}
+
+/** For a SQLite script: stops it with the first message whose condition holds. Only a constraint's name can say one. */
+export function stopScriptIf(faults: [condition: string, message: string][]): string[] {
+  const checks = faults.map(
+    ([, message], place) => `CONSTRAINT "${message.replace(/["';]/g, '')}" CHECK (place <> ${place})`,
+  )
+  return [
+    `CREATE TABLE IF NOT EXISTS doorward_script_checks (place INTEGER,\n  ${checks.join(',\n  ')})`,
+    ...faults.map(
+      ([condition], place) => `INSERT INTO doorward_script_checks SELECT ${place} WHERE ${condition}`,
+    ),
+    'DROP TABLE doorward_script_checks',
+  ]
+}
+
+function foreignTableChecks(): string[] {
+  return stopScriptIf(
+    Object.entries(PUBLIC_TABLES).map(([table, definition]) => {
+      const columns = columnsOf(definition)
+      const found = `SELECT 1 FROM pragma_table_info('${table}')`
+      const ours = `SELECT COUNT(*) FROM pragma_table_info('${table}') WHERE name IN ('${columns.join("', '")}')`
+      return [
+        `EXISTS (${found}) AND (${ours}) < ${columns.length}`,
+        foreignTable(table, 'some of their columns'),
+      ]
+    }),
+  )
 }
 
 function script(migration: Migration, dialect: Dialect): string[] {
@@ -70,6 +102,6 @@ export async function migrate(db: Database): Promise<number[]> {
 export function migrationFiles(): { name: string; text: string }[] {
   return MIGRATIONS.map((migration) => ({
     name: `${String(migration.version).padStart(4, '0')}_doorward_${migration.name}.sql`,
-    text: `${script(migration, 'sqlite').join(';\n\n')};\n`,
+    text: `${[...(migration.version === 1 ? foreignTableChecks() : []), ...script(migration, 'sqlite')].join(';\n\n')};\n`,
   }))
 }

@@ -1,0 +1,84 @@
+import { Keyring } from '../../crypto/keyring.js'
+import { type Database, dialectOf } from '../../db/database.js'
+import { refuseForeignTables, schemaVersion } from '../../db/migrate.js'
+import { all, first } from '../../db/query.js'
+import { changeFeed } from '../../db/schema/change-feed.js'
+import { SCHEMA_VERSION } from '../../db/schema/version.js'
+import { sql } from '../../db/sql.js'
+import { HAS_SECOND_FACTOR } from '../../domain/access/access.js'
+import { adminExists } from '../../domain/users/register.js'
+import { Refusal } from '../../errors.js'
+import { openDatabase } from '../../node/open-database.js'
+import type { Source } from '../../settings/reader.js'
+import type { Settings } from '../../settings/settings.js'
+import { counted, explain } from '../terminal.js'
+import { missingDatabase } from '../workspace.js'
+import { type Finding, fault, ok, warning } from './findings.js'
+
+async function checkTriggers(db: Database): Promise<Finding> {
+  const dialect = dialectOf(db)
+  const query =
+    dialect === 'postgres'
+      ? sql`SELECT tgname AS name FROM pg_trigger t JOIN pg_class c ON c.oid = t.tgrelid
+          WHERE pg_table_is_visible(c.oid) AND tgenabled <> 'D'`
+      : sql`SELECT name FROM sqlite_master WHERE type = 'trigger'`
+  const present = (await all<{ name: string }>(db, query)).map(({ name }) => name)
+  const missing = changeFeed(dialect).filter((statement) => {
+    const name = /TRIGGER (?:IF NOT EXISTS )?(\w+)/.exec(statement)?.[1]
+    return name && !present.includes(name)
+  })
+  if (missing.length === 0) return ok('The triggers that announce revocations are in place')
+  return fault(
+    `Revocations can take 5 minutes, for want of ${counted(missing.length, 'trigger')}. Run this SQL:\n${missing.join(';\n')};`,
+  )
+}
+
+async function checkSecondFactors(db: Database, { secrets }: Settings): Promise<Finding[]> {
+  const keyring = new Keyring(secrets)
+  const rows = await all<{ id: string; sealed: string }>(
+    db,
+    sql`SELECT id, two_factor_secret AS sealed FROM users u WHERE ${HAS_SECOND_FACTOR}`,
+  )
+  let unreadable = 0
+  for (const { id, sealed } of rows) if (!(await keyring.open(sealed, `totp:${id}`))) unreadable++
+  if (unreadable === 0) return []
+  return [
+    fault(
+      `${counted(unreadable, 'second factor')} cannot be opened. Set JWT_SECRET_PREVIOUS to the JWT_SECRET they were set up under`,
+    ),
+  ]
+}
+
+async function checkContents(db: Database, settings: Settings): Promise<Finding[]> {
+  await refuseForeignTables(db)
+  const version = await schemaVersion(db)
+  if (version < SCHEMA_VERSION)
+    return [fault(`The schema is at version ${version} of ${SCHEMA_VERSION}. Run "doorward migrate"`)]
+  const failed = await first<{ last_error: string }>(
+    db,
+    sql`SELECT last_error FROM doorward_mail WHERE last_error IS NOT NULL ORDER BY created_at DESC LIMIT 1`,
+  )
+  return [
+    ok(`The schema is at version ${version}`),
+    await checkTriggers(db),
+    (await adminExists({ db }))
+      ? ok('There is an active admin')
+      : fault('There is no active admin. Run "doorward users create <email> --role admin"'),
+    ...(await checkSecondFactors(db, settings)),
+    ...(failed
+      ? [warning(`A mail could not be sent: ${failed.last_error}. Check the mailer and MAIL_FROM`)]
+      : []),
+  ]
+}
+
+export async function checkDatabase(source: Source, settings: Settings): Promise<Finding[]> {
+  try {
+    const missing = missingDatabase(source)
+    if (missing) return [fault(missing)]
+    const db = await openDatabase(source)
+    return await checkContents(db, settings).finally(() => db.close())
+  } catch (error) {
+    if (error instanceof Refusal && error.code === 'foreign_table') return [fault(error.message)]
+    return [fault(`${explain(error)}. Check DATABASE_URL and DATA_DIR`)]
+  }
+}

@@ -1,0 +1,54 @@
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { parseArgs } from 'node:util'
+import { migrate, migrationFiles } from '../db/migrate.js'
+import { openDatabase } from '../node/open-database.js'
+import { environmentSource } from '../settings/reader.js'
+import type { Command } from './command.js'
+
+const withoutNumber = (name: string): string => name.replace(/^\d+_/, '')
+
+/** Wrangler applies files in the order of their numbers, so ours go after those already there. */
+function addToFolder(folder: string): void {
+  mkdirSync(folder, { recursive: true })
+  const present = readdirSync(folder)
+  let number = Math.max(0, ...present.map((name) => Number(/^(\d+)_/.exec(name)?.[1] ?? 0)))
+  const missing = migrationFiles().filter(
+    ({ name }) => !present.map(withoutNumber).includes(withoutNumber(name)),
+  )
+  for (const { name, text } of missing) {
+    const path = join(folder, `${String(++number).padStart(4, '0')}_${withoutNumber(name)}`)
+    writeFileSync(path, text, { flag: 'wx' })
+    console.log(`Wrote ${path}`)
+  }
+  console.log(
+    missing.length > 0 ? 'Next: wrangler d1 migrations apply DB --remote' : `${folder} has every migration.`,
+  )
+}
+
+export const migrateCommand: Command = {
+  summary: 'Bring the database up to date, or give the SQL for D1',
+  help: `Usage: doorward migrate [--sql | --out <folder>]
+
+Adds what Doorward needs to the database (DATABASE_URL, or SQLite in DATA_DIR). It only adds, so it
+is safe on a SonicJS 2 database and safe to repeat.
+
+  --sql           Print the SQL for D1 instead, for "wrangler d1 execute DB --file"
+  --out <folder>  Add that SQL to Wrangler's migrations folder instead, after the files it has`,
+  async run(args) {
+    const { values } = parseArgs({ args, options: { sql: { type: 'boolean' }, out: { type: 'string' } } })
+    if (values.sql && values.out !== undefined) throw new Error('Give --sql or --out, not both')
+    if (values.sql)
+      return console.log(
+        migrationFiles()
+          .map(({ text }) => text)
+          .join('\n'),
+      )
+    if (values.out !== undefined) return addToFolder(values.out)
+    const db = await openDatabase(environmentSource())
+    const applied = await migrate(db).finally(() => db.close())
+    console.log(
+      applied.length > 0 ? `Applied migration ${applied.join(', ')}.` : 'The database is up to date.',
+    )
+  },
+}

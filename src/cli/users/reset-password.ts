@@ -1,0 +1,46 @@
+import { parseArgs } from 'node:util'
+import { sha256Hex } from '../../crypto/bytes.js'
+import { sql } from '../../db/sql.js'
+import { commit, type Step } from '../../domain/services.js'
+import { removeSecondFactor } from '../../domain/two-factor/enrolment.js'
+import { replacePassword } from '../../domain/users/change-password.js'
+import { proveAddress } from '../../domain/users/prove-address.js'
+import { hasSecondFactor, updateUser } from '../../domain/users/users.js'
+import { readPassword } from '../terminal.js'
+import { withServices } from '../workspace.js'
+import { accountOf, loggedByOperator } from './account.js'
+
+const OPTIONS = { 'remove-2fa': { type: 'boolean' }, activate: { type: 'boolean' } } as const
+
+export async function resetPassword(args: string[]): Promise<void> {
+  const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true })
+  const [email] = positionals
+  if (!email || positionals.length > 1)
+    throw new Error('Give one email address: doorward users reset-password <email>')
+  await withServices('existing', async (services) => {
+    const user = await accountOf(services, email)
+    if (user.is_active !== 1 && !values.activate)
+      throw new Error(`${email} is not active. Add --activate to change that too`)
+    const steps: Step[] = []
+    if (values.activate) {
+      steps.push(updateUser(user.id, services.now(), { is_active: true }), ...proveAddress(user.id))
+      if (user.is_active !== 1) steps.push(loggedByOperator(services, user.id, 'user.reactivate'))
+    }
+    steps.push(...(await replacePassword(services, user, await readPassword())))
+    if (values['remove-2fa'] && hasSecondFactor(user)) {
+      steps.push(...(await removeSecondFactor(services, user, 'reset')))
+      steps.push(loggedByOperator(services, user.id, 'user.two_factor_reset'))
+    }
+    await commit(services, [
+      ...steps,
+      // Wrong codes are counted by user id, and would keep the owner out as surely as wrong passwords.
+      sql`DELETE FROM doorward_limits WHERE subject = ${await sha256Hex(user.id)}`,
+      loggedByOperator(services, user.id, 'user.password_reset'),
+    ])
+    console.log(`${email} has a new password. Every session is ended and the account's locks are lifted.`)
+    if (hasSecondFactor(user) && !values['remove-2fa'])
+      console.log('A second factor is still asked for. If it is lost, add --remove-2fa.')
+    if (user.email_verified !== 1 && !values.activate)
+      console.log('The address is not verified. If sign-in requires that, add --activate.')
+  })
+}

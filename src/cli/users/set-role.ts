@@ -1,0 +1,23 @@
+import { parseArgs } from 'node:util'
+import { roleExists } from '../../domain/permissions/authority.js'
+import { commit } from '../../domain/services.js'
+import { keepsAnAdmin } from '../../domain/users/last-admin.js'
+import { updateUser } from '../../domain/users/users.js'
+import { withServices } from '../workspace.js'
+import { accountOf, loggedByOperator } from './account.js'
+
+export async function setRole(args: string[]): Promise<void> {
+  const [email, role, ...more] = parseArgs({ args, allowPositionals: true }).positionals
+  if (!email || !role || more.length > 0) throw new Error('Usage: doorward users set-role <email> <role>')
+  await withServices('existing', async (services) => {
+    const user = await accountOf(services, email)
+    if (user.role === role) return console.log(`${email} already has the role ${role}.`)
+    await commit(services, [
+      roleExists(role),
+      ...(role === 'admin' ? [] : [keepsAnAdmin(user.id)]),
+      updateUser(user.id, services.now(), { role }),
+      loggedByOperator(services, user.id, 'user.role_change', { from: user.role, to: role }),
+    ])
+    console.log(`${email} now has the role ${role}.`)
+  })
+}

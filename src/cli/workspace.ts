@@ -1,0 +1,70 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { randomBytes, toHex } from '../crypto/bytes.js'
+import { deferWith } from '../domain/background.js'
+import { resolveConfig } from '../domain/config.js'
+import { openServices, type Services } from '../domain/services.js'
+import { BackgroundWork } from '../node/background-work.js'
+import { type NodeEnv, openEnv } from '../node/env.js'
+import { dataDirectory, openDatabase } from '../node/open-database.js'
+import { IN_MEMORY } from '../node/sqlite.js'
+import { environmentSource, type Source } from '../settings/reader.js'
+
+export function randomSecret(): string {
+  return toHex(randomBytes(32))
+}
+
+export function developmentSecretPath(directory: string): string {
+  return join(directory, 'jwt-secret')
+}
+
+/** What `doorward dev` kept. A database named by `DATABASE_URL` may be production's, and must not get it. */
+export function keptSecret(source: Source): string | undefined {
+  const path = developmentSecretPath(dataDirectory(source))
+  const applies = !source('DATABASE_URL') || source('ENVIRONMENT') === 'development'
+  return applies && existsSync(path) ? readFileSync(path, 'utf8').trim() : undefined
+}
+
+/** Says so if the SQLite file is not there. Opening it would make an empty one, and hide the mistake. */
+export function missingDatabase(source: Source): string | undefined {
+  const url = source('DATABASE_URL') ?? `file:${join(dataDirectory(source), 'doorward.db')}`
+  const path = url.startsWith('file:///') ? fileURLToPath(url) : /^file:(.+)$/.exec(url)?.[1]
+  if (!path || path === IN_MEMORY || existsSync(path)) return undefined
+  return `There is no database at ${resolve(path)}. Set DATABASE_URL or DATA_DIR, or run "doorward migrate"`
+}
+
+/** `existing` changes no schema, `migrated` makes or migrates the database, `scratch` is empty and in memory. */
+export type DatabaseChoice = 'existing' | 'migrated' | 'scratch'
+
+async function bindings(database: DatabaseChoice, JWT_SECRET: string): Promise<NodeEnv> {
+  if (database === 'migrated') return openEnv({ JWT_SECRET })
+  const scratch = await openEnv({ JWT_SECRET, DATABASE_URL: `file:${IN_MEMORY}` })
+  if (database === 'scratch') return scratch
+  await scratch.DB.close()
+  return { ...scratch, DB: await openDatabase(environmentSource()) }
+}
+
+/** Without `hasSecret`, the keyring's secret is made up, and nothing that must last may be sealed with it. */
+export async function withServices<T>(
+  database: DatabaseChoice,
+  work: (services: Services, hasSecret: boolean) => Promise<T>,
+): Promise<T> {
+  const source = environmentSource()
+  const missing = database === 'existing' && missingDatabase(source)
+  if (missing) throw new Error(missing)
+  const secret = source('JWT_SECRET') ?? (database === 'scratch' ? undefined : keptSecret(source))
+  const env = await bindings(database, secret ?? randomSecret())
+  const background = new BackgroundWork()
+  const caller = {
+    config: resolveConfig(),
+    defer: deferWith(background.waitUntil),
+    client: { userAgent: 'doorward CLI' },
+  }
+  try {
+    return await work(await openServices(env, caller), secret !== undefined)
+  } finally {
+    await background.settled()
+    await env.DB.close()
+  }
+}
