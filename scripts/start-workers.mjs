@@ -9,6 +9,7 @@ import { convertV4MiniflareOptions, Miniflare } from 'miniflare'
 import { developmentSecret } from '../dist/cli/dev.js'
 import { migrate } from '../dist/db/migrate.js'
 import { dataDirectory } from '../dist/node/open-database.js'
+import { readProviders } from '../dist/oauth/environment.js'
 import { environmentSource, SettingReader } from '../dist/settings/reader.js'
 import { readSettings } from '../dist/settings/settings.js'
 
@@ -46,11 +47,13 @@ function developmentVars(source) {
     ENVIRONMENT: 'development',
     JWT_SECRET: source('JWT_SECRET') ?? developmentSecret(dataDirectory(source)),
   }
-  readSettings((name) => {
+  const recording = (name) => {
     const value = vars[name] ?? source(name)
     if (value !== undefined) vars[name] = value
     return value
-  })
+  }
+  readSettings(recording)
+  readProviders(new SettingReader(recording))
   return vars
 }
 

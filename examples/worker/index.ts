@@ -1,6 +1,9 @@
 import { createAuthApp } from 'doorward'
+import { oauth } from 'doorward/oauth'
+import { passkeys } from 'doorward/passkeys'
 
-const app = createAuthApp()
+// Both methods are optional, and the Worker is smaller without them.
+const app = createAuthApp({ passkeys: passkeys(), oauth: oauth() })
 app.get('/', (c) => c.redirect('/admin'))
 
 export default app

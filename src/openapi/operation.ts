@@ -1,4 +1,5 @@
 import * as z from 'zod/mini'
+import { confirmation } from '../flows/credentials/shared.js'
 import type { Route, RouteAccess } from '../http/route.js'
 
 type JsonSchema = z.core.JSONSchema.BaseSchema
@@ -20,6 +21,9 @@ const OTHER_REPLIES: Record<string, object> = {
   'GET /admin/activity-logs/export': { 200: CSV },
   'GET /auth/oauth/:provider': { 302: REDIRECT },
 }
+
+/** These read a password from the body, though a DELETE's `input` is its query. */
+const CONFIRMED_REMOVAL = /^\/auth\/(passkeys|identities|api-keys)\/:id$/
 
 export function jsonSchema(schema: z.ZodMiniType, io: 'input' | 'output'): JsonSchema {
   const { $schema: _, ...rest } = z.toJSONSchema(schema, { io })
@@ -43,13 +47,10 @@ function operationId({ method, path }: Route): string {
 }
 
 function requestBody(schema: JsonSchema): object {
-  const isFlat = Object.values(schema.properties ?? {}).every(
-    (field) => typeof field !== 'object' || field.type !== 'object',
-  )
-  const forms = isFlat ? ['application/x-www-form-urlencoded', 'multipart/form-data'] : []
+  const types = ['application/json', 'application/x-www-form-urlencoded', 'multipart/form-data']
   return {
     required: Boolean(schema.required?.length),
-    content: Object.fromEntries(['application/json', ...forms].map((type) => [type, { schema }])),
+    content: Object.fromEntries(types.map((type) => [type, { schema }])),
   }
 }
 
@@ -66,10 +67,11 @@ function successes({ method, path, reply }: Route): object {
 }
 
 export function operation(route: Route): object {
-  const { method, path, access, summary, input } = route
+  const { method, path, access, summary } = route
+  const isConfirmed = method === 'DELETE' && CONFIRMED_REMOVAL.test(path)
+  const input = isConfirmed ? confirmation : route.input
   const schema = input && jsonSchema(input, 'input')
-  // A password never travels in a URL.
-  const inQuery = method === 'GET' || (method === 'DELETE' && !schema?.properties?.password)
+  const inQuery = method === 'GET' || (method === 'DELETE' && !isConfirmed)
   const pathParameters = [...path.matchAll(/:(\w+)/g)].map(([, name]) => ({
     name,
     in: 'path',

@@ -7,14 +7,18 @@ async function described() {
   const app = await startApp({
     email: true,
     vars: { RATE_LIMITS: 'off' },
-    config: { magicLink: true, otp: true, apiKeys: true },
+    host: 'test/support/hosts/every-route.ts',
   })
   const { paths, components } = (await app.get('/auth/openapi.json')).json
   const ajv = new Ajv({ validateFormats: false, allowUnionTypes: true })
 
   /** Makes the request, and fails unless the reply is as described. */
   async function conforming(method, template, { id = 'unknown', ...options } = {}) {
-    const reply = await app.request(method, template.replace(/\{\w+\}/g, id), options)
+    const reply = await app.request(
+      method,
+      template.replace('{provider}', 'github').replace(/\{\w+\}/g, id),
+      options,
+    )
     const { responses } = paths[template][method.toLowerCase()]
     const where = `${method} ${template} gave ${reply.status} ${reply.text}`
     expect(reply.status, where).toBeLessThan(500)
@@ -70,6 +74,12 @@ test('the flows that take several steps succeed as described', async () => {
   await post('/auth/2fa/verify', { ...(await post('/auth/login', person)), code: recoveryCodes[0] })
   const renewed = await post('/auth/2fa/recovery-codes', { ...person, code: recoveryCodes[1] }, token)
   await post('/auth/2fa/disable', { ...person, code: renewed.recoveryCodes[0] }, token)
+  const key = await post('/auth/api-keys', { name: 'Sample', permissions: ['content.read'] }, token)
+  expect((await succeed('GET', '/auth/api-keys', { token })).apiKeys).toHaveLength(1)
+  await succeed('DELETE', '/auth/api-keys/{id}', { token, id: key.id })
+  await app.settle()
+  await post('/auth/magic-link/request', person)
+  await post('/auth/magic-link/verify', await mailed())
   await post('/auth/change-password', { currentPassword: PASSWORD, newPassword: `${PASSWORD}1` }, token)
   await app.settle()
   await post('/auth/request-password-reset', person)

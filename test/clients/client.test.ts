@@ -5,7 +5,7 @@ import { gzipSync } from 'node:zlib'
 import { build } from 'esbuild'
 import { expect, test } from 'vitest'
 import { createClient } from '../../src/client/index.js'
-import { applicant, startApp } from '../support/app.js'
+import { applicant, startApp, tokenIn } from '../support/app.js'
 import { openPage } from '../support/browser.js'
 import { cleanUp } from '../support/cleanup.js'
 
@@ -24,7 +24,11 @@ async function secondOrigin() {
   await once(server, 'listening')
   cleanUp(() => server.close())
   const origin = `http://localhost:${server.address().port}`
-  const app = await startApp({ vars: { CORS_ORIGINS: origin, JWT_EXPIRES_IN: '1d' } })
+  const app = await startApp({
+    email: true,
+    host: 'test/support/hosts/every-route.ts',
+    vars: { CORS_ORIGINS: origin, JWT_EXPIRES_IN: '1d' },
+  })
   const { page } = await openPage(origin)
   await page.goto('/')
   await page.addScriptTag({
@@ -90,6 +94,62 @@ test.each(['cookie', 'bearer'])('in Chromium, from a second origin, by %s', asyn
 
   await run('auth.logout()')
   expect(await refusal('auth.me()')).toEqual([true, 401, 'authentication_required', {}])
+})
+
+test('in Chromium, a passkey is added, signs in, and is removed', async () => {
+  const { app, page } = await secondOrigin()
+  const devtools = await page.context().newCDPSession(page)
+  await devtools.send('WebAuthn.enable')
+  await devtools.send('WebAuthn.addVirtualAuthenticator', {
+    options: {
+      protocol: 'ctap2',
+      transport: 'internal',
+      hasResidentKey: true,
+      hasUserVerification: true,
+      isUserVerified: true,
+    },
+  })
+  const { token, email } = await app.user()
+  const seen = await page.evaluate(
+    async (options) => {
+      const auth = window.doorward.createClient(options)
+      const { passkey } = await auth.passkeys.register({ name: 'Laptop' })
+      await auth.logout()
+      await auth.passkeys.login()
+      await auth.passkeys.rename(passkey.id, 'Desk')
+      const [{ name }] = (await auth.passkeys.list()).passkeys
+      await auth.passkeys.remove(passkey.id)
+      return [(await auth.me()).user.email, name, (await auth.passkeys.list()).passkeys]
+    },
+    { baseUrl: app.url, token },
+  )
+  expect(seen).toEqual([email, 'Desk', []])
+})
+
+test('mailed links and codes, API keys, OAuth and sessions, under a prefix', async () => {
+  const app = await startApp({ email: true, prefix: '/id', host: 'test/support/hosts/every-route.ts' })
+  const { email, password } = await app.account()
+  const baseUrl = `${app.url}/id/`
+  const auth = createClient({ baseUrl, mode: 'bearer' })
+  await auth.magicLink.request({ email })
+  await auth.magicLink.verify({ token: tokenIn((await app.mail())[0].text) })
+  await auth.otp.request({ email })
+  await auth.otp.verify({ email, code: /\b\d{6}\b/.exec((await app.mail())[0].text)[0] })
+  await auth.sessions.end((await auth.sessions.list()).sessions.find(({ current }) => !current).id)
+  expect((await auth.sessions.list()).sessions).toHaveLength(1)
+
+  const start = await fetch(auth.oauth.url('github', '/home'), { redirect: 'manual' })
+  expect(start.headers.get('location')).toContain('client_id=sample')
+  expect((await auth.oauth.link('github')).url).toContain('client_id=sample')
+  expect(await auth.oauth.list()).toEqual({ identities: [] })
+
+  const { id, key } = await auth.apiKeys.create({ name: 'Sample', permissions: ['content.read'] })
+  const program = createClient({ baseUrl, token: key })
+  expect((await program.fetch('/can/content.read')).status).toBe(200)
+  await app.advance(HOUR)
+  await expect(auth.apiKeys.remove(id)).rejects.toMatchObject({ name: 'DoorwardError' })
+  await auth.apiKeys.remove(id, { password })
+  expect((await program.fetch('/can/content.read')).status).toBe(401)
 })
 
 test('a revoked token is dropped, but one that could not be refreshed for an outage is kept', async () => {

@@ -1,7 +1,9 @@
+import { execFileSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { routesOf } from '../../src/app.js'
 import { isPartOfApi, jsonSchema, whoMayCall } from '../../src/openapi/operation.js'
+import { everyMethod } from '../support/hosts/every-route.js'
 
 function row(route) {
   const { properties = {}, required = [] } = route.input ? jsonSchema(route.input, 'input') : {}
@@ -10,7 +12,7 @@ function row(route) {
 }
 
 test('docs/api.md lists every route (npm run docs:api rewrites it)', async () => {
-  const routes = routesOf()
+  const routes = routesOf(everyMethod())
   const table = (title, belongs) =>
     `\n### ${title}\n\n| Route | Who | Input | Purpose |\n| --- | --- | --- | --- |\n${routes.filter(belongs).map(row).join('')}`
   const [prose] = readFileSync('docs/api.md', 'utf8').split('## Routes\n')
@@ -22,5 +24,9 @@ test('docs/api.md lists every route (npm run docs:api rewrites it)', async () =>
     table('Administration', (route) => isPartOfApi(route) && !route.path.startsWith('/auth')),
     table('Pages and other routes', (route) => !isPartOfApi(route)),
   ]
-  await expect(`${prose}## Routes\n${tables.join('')}`).toMatchFileSnapshot('../../docs/api.md')
+  const formatted = execFileSync('node_modules/.bin/biome', ['format', '--stdin-file-path=docs/api.md'], {
+    input: `${prose}## Routes\n${tables.join('')}`,
+    encoding: 'utf8',
+  })
+  await expect(formatted).toMatchFileSnapshot('../../docs/api.md')
 })

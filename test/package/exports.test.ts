@@ -10,6 +10,8 @@ const EXPORTS = {
   './node': 'openEnv serve',
   './client':
     'ApiKey Client ClientOptions DoorwardError Identity Me Passkey Session SignIn User createClient',
+  './passkeys': 'PasskeyOptions passkeys',
+  './oauth': 'OAuthOptions Provider github gitlab google microsoft oauth oidc',
   './testing': 'SignedInUser TestUserOptions createTestEnv signedInAs',
 }
 
@@ -35,6 +37,10 @@ test.each(Object.entries(EXPORTS))(
     expect(names).toEqual(expect.arrayContaining(loaded.trim().split(' ')))
   },
 )
+
+test('every entry point is listed here', () => {
+  expect(Object.keys(exports).sort()).toEqual([...Object.keys(EXPORTS), './package.json'].sort())
+})
 
 test('the lock file names no registry', () => {
   expect(readFileSync('package-lock.json', 'utf8')).not.toContain('"resolved"')

@@ -1,0 +1,14 @@
+import { github, oauth } from '../../../src/oauth/index.js'
+import { passkeys } from '../../../src/passkeys/index.js'
+import { createHost as createDefaultHost } from './default.js'
+
+/** A configuration under which every route is served. The provider is never called. */
+export function everyMethod() {
+  const provider = github({ clientId: 'sample', clientSecret: 'sample' })
+  const fetch = () => Promise.reject(new Error('Tests reach nothing outside'))
+  return { passkeys: passkeys(), oauth: oauth([provider], { fetch }) }
+}
+
+export function createHost({ options }) {
+  return createDefaultHost({ options: { ...options, config: everyMethod() } })
+}
