@@ -124,9 +124,7 @@ export class ProviderClient {
     const info = await oauth.processUserInfoResponse(server, this.#client, claims.sub, reply)
     // An email and the word that it is verified must come from the same place.
     const { email, email_verified } =
-      claims.email && claims.email !== info.email
-        ? claims
-        : { ...claims, email_verified: claims.email ? claims.email_verified : undefined, ...info }
+      claims.email && !('email_verified' in info && info.email === claims.email) ? claims : info
     return { ...info, ...claims, email, email_verified }
   }
 

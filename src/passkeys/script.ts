@@ -1,7 +1,7 @@
 /** Asks the authenticator, puts its answer in the form and submits it, so the server draws every outcome. */
 export const PASSKEY_SCRIPT = `
 const form = document.querySelector('form[data-passkey]')
-const notice = form.querySelector('.notice')
+const notice = Object.assign(document.createElement('p'), { className: 'notice error', role: 'alert' })
 const toBytes = (text) => Uint8Array.from(atob(text.replace(/-/g, '+').replace(/_/g, '/')), (c) => c.charCodeAt(0))
 const toText = (bytes) => btoa(String.fromCharCode(...new Uint8Array(bytes))).replace(/[+]/g, '-').replace(/[/]/g, '_').replace(/=/g, '')
 let pending
@@ -42,14 +42,14 @@ async function offerInAutofill() {
 
 async function onRequest(event) {
   event.preventDefault()
-  notice.hidden = true
+  notice.remove()
   try {
     await ask()
   } catch (error) {
     if (error.name === 'AbortError') return
     const known = { NotAllowedError: 'No passkey was used. Try again', InvalidStateError: 'This device already has a passkey for your account' }
     notice.textContent = known[error.name] ?? error.message
-    notice.hidden = false
+    form.prepend(notice)
     offerInAutofill()
   }
 }

@@ -21,8 +21,7 @@ export async function signInByAddress(
   const address = { email: user.email, identity }
   if (hasSecondFactor(user)) {
     // The proof waits in the challenge, and is acted on when that is answered.
-    const waiting = { method, steps, address }
-    return signIn(services, { ...user, email_verified: 1 }, waiting)
+    return signIn(services, { ...user, email_verified: 1 }, { method, steps, address })
   }
   const claimed = await claimAddress(services, user, address)
   return signIn(services, claimed.user, { method, steps: [...steps, ...claimed.steps] })

@@ -24,7 +24,7 @@ function isUnproven(userId: string): Sql {
     WHERE u.id = ${userId} AND a.self_registered = 1 AND COALESCE(u.email_verified, 0) = 0)`
 }
 
-export function markVerified(userId: string): Sql {
+function markVerified(userId: string): Sql {
   return sql`UPDATE users SET email_verified = 1 WHERE id = ${userId}`
 }
 

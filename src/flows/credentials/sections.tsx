@@ -34,7 +34,6 @@ export function PasskeyParts({ visit }: { visit: Visit }): Page {
   return (
     <>
       <input type="hidden" name="response" />
-      <p class="notice error" role="alert" hidden />
       <script type="module" src={visit.href(PASSKEY_SCRIPT_PATH)} />
     </>
   )

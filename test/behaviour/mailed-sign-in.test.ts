@@ -1,0 +1,80 @@
+import { expect, test } from 'vitest'
+import { HTML, PRODUCTION, startApp } from '../support/app.js'
+import { codeFor, linkFor } from '../support/methods.js'
+
+const app = await startApp({
+  email: true,
+  vars: { ...PRODUCTION, MAGIC_LINK: 'true' },
+  config: { otp: true },
+})
+const guess = (email, code, address) => app.post('/auth/otp/verify', { email, code }, { address })
+
+test('methods are off in production until configured', async () => {
+  const off = await app.sibling({ vars: { MAGIC_LINK: 'false' }, config: { magicLink: true } })
+  for (const path of ['magic-link/request', 'otp/request', 'api-keys', 'passkeys/login/options']) {
+    expect((await off.post(`/auth/${path}`, {})).status).toBe(404)
+  }
+})
+
+test('an unknown email gets the same replies, after the same queries', async () => {
+  const seen = async (email) => {
+    const asked = [
+      await app.post('/auth/magic-link/request', { email }),
+      await app.post('/auth/otp/request', { email }),
+    ]
+    await app.calls()
+    return [
+      ...[...asked, await guess(email, 'wrong')].map(({ status, text }) => [status, text]),
+      await app.calls(),
+    ]
+  }
+  expect(await seen('unknown@example.com')).toEqual(await seen((await app.account()).email))
+})
+
+test('a link is not spent by opening it, works once, and lasts ten minutes', async () => {
+  const { email } = await app.account()
+  const token = await linkFor(app, email)
+  expect(
+    (await app.get(`/auth/magic-link/verify?token=${token}`, { headers: HTML })).cookie(),
+  ).toBeUndefined()
+  const both = await Promise.all([1, 2].map(() => app.post('/auth/magic-link/verify', { token })))
+  expect(both.map(({ status }) => status).sort()).toEqual([200, 400])
+  const [late, lateCode] = [await linkFor(app, email), await codeFor(app, email)]
+  await app.advance(600_000)
+  expect((await app.post('/auth/magic-link/verify', { token: late })).json.code).toBe('expired_link')
+  expect((await guess(email, lateCode)).status).toBe(401)
+})
+
+test('a code has exactly three tries, also in parallel, and works once', async () => {
+  const { email, id } = await app.account()
+  const burnt = await codeFor(app, email)
+  await Promise.all(Array.from({ length: 8 }, () => guess(email, 'wrong')))
+  expect(await app.sql('SELECT tries, data FROM doorward_tokens WHERE user_id = ?', id)).toEqual([
+    { tries: 3, data: expect.stringMatching(/^v1\./) },
+  ])
+  expect((await guess(email, burnt)).status).toBe(401)
+  const code = await codeFor(app, email)
+  const statuses = []
+  for (const typed of ['wrong', 'wrong', code, code])
+    statuses.push((await guess(email, typed, '192.0.2.1')).status)
+  expect(statuses).toEqual([401, 401, 200, 401])
+})
+
+test('new codes give a stranger no more guesses, and do not keep the owner out', async () => {
+  const { email } = await app.account()
+  for (let count = 0; count < 10; count++) await guess(email, 'wrong', '192.0.2.2')
+  const code = await codeFor(app, email)
+  expect((await guess(email, code, '192.0.2.2')).status).toBe(429)
+  expect((await guess(email, code, '192.0.2.3')).status).toBe(200)
+})
+
+test('the forms carry the return address through to the end', async () => {
+  const { email } = await app.account()
+  await app.submit('/auth/magic-link/request?redirect=/private', { email })
+  const link = new URL(/https:\S+/.exec((await app.mail())[0].text)[0])
+  expect((await app.submit(link.pathname, link.searchParams)).location).toBe('/private')
+  const asked = await app.submit('/auth/otp/request?redirect=/private', { email })
+  const [, action] = /<form[^>]* action="([^"]+)"/.exec(asked.text)
+  const [code] = /^\d{6}$/m.exec((await app.mail())[0].text)
+  expect((await app.submit(action, { email, code })).location).toBe('/private')
+})

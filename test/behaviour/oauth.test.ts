@@ -1,0 +1,98 @@
+import { expect, test } from 'vitest'
+import { applicant } from '../support/app.js'
+import { byProvider, startWithMethods } from '../support/methods.js'
+
+const app = await startWithMethods()
+const whoIs = async (reply) => (await app.get('/auth/me', { token: reply.cookie() ?? '' })).json.user?.id
+
+test('a request has the least scope and fresh secrets, and accounts are keyed by issuer and subject', async () => {
+  const claims = { sub: 'same' }
+  const first = await byProvider(app, applicant(), { claims })
+  const renamed = await byProvider(app, applicant(), { claims })
+  const elsewhere = await byProvider(app, applicant(), { claims, provider: 'two' })
+  expect(first.asked).toMatchObject({
+    scope: 'openid email profile',
+    code_challenge_method: 'S256',
+    redirect_uri: 'https://auth.example.com/auth/oauth/one/callback',
+  })
+  for (const name of ['state', 'nonce', 'code_challenge'])
+    expect(first.asked[name]).not.toBe(renamed.asked[name])
+  expect([first.location, first.text]).toEqual(['/admin', ''])
+  expect(await whoIs(renamed)).toBe(await whoIs(first))
+  expect([undefined, await whoIs(first)]).not.toContain(await whoIs(elsewhere))
+})
+
+test.each([
+  ['another state', { query: { state: 'other' } }, 'invalid_state'],
+  ['another browser', { cookie: '' }, 'invalid_state'],
+  ["another provider's callback", { callback: 'two' }, 'invalid_state'],
+  ['another iss parameter', { query: { iss: 'https://two.example' } }, 'oauth_failed'],
+  ["another transaction's code", { code: { challenge: 'other' } }, 'oauth_failed'],
+  ['another issuer', { claims: { iss: 'https://two.example' } }, 'oauth_failed'],
+  ['another audience', { claims: { aud: 'other' } }, 'oauth_failed'],
+  ['another nonce', { claims: { nonce: 'other' } }, 'oauth_failed'],
+  ['an expired ID token', { claims: { exp: 1 } }, 'oauth_failed'],
+  ['a forged signature', { code: { forged: true } }, 'oauth_failed'],
+  ['a refusal', { query: { error: 'access_denied' } }, 'oauth_denied'],
+  ['no email', { claims: { email: undefined } }, 'email_required'],
+])('a callback with %s signs nobody in', async (_, spoil, code) => {
+  const reply = await byProvider(app, applicant(), spoil)
+  expect([reply.json.code, reply.cookie()]).toEqual([code, undefined])
+})
+
+test('metadata that names another issuer is refused', async () => {
+  expect((await app.get('/auth/oauth/impostor')).json.code).toBe('oauth_failed')
+})
+
+const tenant = (id) => `https://login.microsoftonline.com/${id}/v2.0`
+const iss = tenant('11111111-2222-3333-4444-555555555555')
+
+test.each([
+  ['one', {}, 'linked'],
+  ['one', { email_verified: false }, 'user_exists'],
+  ['untrusted', {}, 'user_exists'],
+  ['gitlab', {}, 'linked'],
+  ['google', { hd: 'example.com', iss: 'accounts.google.com' }, 'linked'],
+  ['google', {}, 'user_exists'],
+  ['github', { sub: '1' }, 'linked'],
+  ['github', { sub: '2', email_verified: false }, 'user_exists'],
+  ['microsoft', { iss, xms_edov: true }, 'linked'],
+  ['microsoft', { iss }, 'user_exists'],
+  ['microsoft', { iss: tenant('9188040d-6c67-4c5b-b112-36a304b66dad'), xms_edov: true }, 'oauth_failed'],
+])('an existing email from %s with %j: %s', async (provider, claims, outcome) => {
+  const account = await app.account()
+  const reply = await byProvider(app, account, { provider, claims })
+  expect((await whoIs(reply)) === account.id ? 'linked' : reply.json.code).toBe(outcome)
+})
+
+test('an account at a provider links to one user, and a reused address to none', async () => {
+  const [user, other, elsewhere] = [await app.user(), await app.user(), applicant()]
+  expect((await byProvider(app, elsewhere, { linkAs: { token: user.token } })).location).toBe(
+    '/admin/profile',
+  )
+  expect((await app.mail())[0]).toMatchObject({
+    to: user.email,
+    subject: expect.stringContaining('linked account was added'),
+  })
+  expect(await whoIs(await byProvider(app, elsewhere))).toBe(user.id)
+  expect((await byProvider(app, elsewhere, { linkAs: { token: other.token } })).json.code).toBe(
+    'identity_taken',
+  )
+  expect((await byProvider(app, user)).json.code).toBe('provider_already_linked')
+})
+
+test('under a prefix, the callback keeps it, and a sign-in begun ten minutes ago is over', async () => {
+  const mounted = await startWithMethods({}, { prefix: '/id' })
+  const start = await mounted.get('/id/auth/oauth/one')
+  const asked = new URL(start.location).searchParams
+  expect(asked.get('redirect_uri')).toBe('https://auth.example.com/id/auth/oauth/one/callback')
+  const cookie = start.setCookie('__Host-doorward_oauth')
+  expect(cookie).toMatch(/HttpOnly.*SameSite=Lax/)
+  const cancel = () =>
+    mounted.get(`/id/auth/oauth/one/callback?error=access_denied&state=${asked.get('state')}`, {
+      headers: { cookie: cookie.split(';')[0] },
+    })
+  expect((await cancel()).json.code).toBe('oauth_denied')
+  await mounted.advance(600_000)
+  expect((await cancel()).json.code).toBe('invalid_state')
+})
