@@ -1,25 +1,86 @@
 import { must, type Precondition } from '../../db/batch.js'
-import { type Sql, sql } from '../../db/sql.js'
+import type { BuiltInPermission } from '../../db/schema/built-in-access.js'
+import { join, Sql, sql } from '../../db/sql.js'
 import { invalidField, Refusal } from '../../errors.js'
 import type { Principal } from '../access/principal.js'
+import { GLOBAL_ONLY_CATEGORIES, TEAM_ROLES } from '../teams/team-roles.js'
+
+/** Like `IN`, with the list as one bound value: D1 takes only 100, and an app may define more permissions. */
+export function among(column: Sql, names: Iterable<string>): Sql {
+  const list = `\n${[...names].join('\n')}\n`
+  return sql`replace(${list}, ${'\n'} || ${column} || ${'\n'}, '') <> ${list}`
+}
+
+/** Only for names written in this source. */
+function literals(names: readonly string[]): Sql {
+  return new Sql(`('${names.join("', '")}')`)
+}
+
+/** True when a team may grant the permission `p`. */
+export const TEAM_GRANTABLE: Sql = sql`p.category NOT IN ${literals(GLOBAL_ONLY_CATEGORIES)}`
+
+/** True when the row of `team_memberships` called `alias` grants the permission `p`. */
+export function grantedByMembership(alias: string): Sql {
+  const m = new Sql(alias)
+  const byRole = [...TEAM_ROLES].map(
+    ([role, names]) => sql`(${m}.role IN ${literals([role])} AND p.name IN ${literals(names)})`,
+  )
+  return sql`(${join(byRole, ' OR ')} OR (${TEAM_GRANTABLE} AND ${m}.permissions IS NOT NULL
+    AND replace(${m}.permissions, '"' || p.name || '"', '') <> ${m}.permissions))`
+}
 
 /**
  * True when the permission `p` is held by the actor, both as their credential shows it (an API key holds
  * less than its owner) and as the database has it in this very batch.
  */
 export function heldBy(actor: Principal): Sql {
-  // One bound value, since D1 takes only 100 and an app may define more permissions than that.
-  const names = `\n${[...actor.permissions].join('\n')}\n`
-  return sql`(replace(${names}, ${'\n'} || p.name || ${'\n'}, '') <> ${names}
+  return sql`(${among(sql`p.name`, actor.permissions)}
     AND EXISTS (SELECT 1 FROM users actor JOIN role_permissions held ON held.role = actor.role
       WHERE actor.id = ${actor.userId} AND actor.is_active = 1 AND held.permission_id = p.id))`
+}
+
+/** The same within one team, where a membership counts too, though not for an API key. */
+export function heldInTeam(actor: Principal, teamId: Sql): Sql {
+  if (actor.credential.kind === 'api-key') return heldBy(actor)
+  return sql`(${heldBy(actor)} OR EXISTS (SELECT 1 FROM team_memberships own
+    WHERE own.team_id = ${teamId} AND own.user_id = ${actor.userId} AND ${grantedByMembership('own')}))`
+}
+
+export function holds(actor: Principal, permission: BuiltInPermission): Sql {
+  return sql`EXISTS (SELECT 1 FROM permissions p WHERE p.name = ${permission} AND ${heldBy(actor)})`
+}
+
+/** An API key is never an admin, whoever owns it. */
+export function isAdmin(actor: Principal): Sql {
+  return sql`EXISTS (SELECT 1 FROM users
+    WHERE id = ${actor.userId} AND role = ${actor.role} AND role = 'admin' AND is_active = 1)`
 }
 
 /** `admin` also passes `requireRole('admin')`, so it is more than the sum of its permissions. */
 function covers(actor: Principal, role: Sql): Sql {
   return sql`NOT EXISTS (SELECT 1 FROM role_permissions rp JOIN permissions p ON p.id = rp.permission_id
       WHERE rp.role = ${role} AND NOT ${heldBy(actor)})
-    AND (${role} <> 'admin' OR EXISTS (SELECT 1 FROM users WHERE id = ${actor.userId} AND role = 'admin'))`
+    AND (${role} <> 'admin' OR ${isAdmin(actor)})`
+}
+
+export function exceedsOwnAccess(message: string, field?: string): Refusal {
+  return new Refusal(403, 'exceeds_own_access', message, field ? { fields: { [field]: message } } : {})
+}
+
+export function lacks(permission: BuiltInPermission): Refusal {
+  return new Refusal(403, 'permission_denied', `Permission denied: ${permission}`)
+}
+
+export function mayUse(actor: Principal, permission: BuiltInPermission): Precondition {
+  return must(holds(actor, permission), lacks(permission))
+}
+
+/** Every name is a permission for which `condition` holds. */
+export function permissionsExist(names: readonly string[], condition: Sql, otherwise: Refusal): Precondition {
+  const found = sql`SELECT COUNT(*) FROM permissions p WHERE ${among(sql`p.name`, names)} AND ${condition}`
+  // A name holding the list's separator could stand for two.
+  const expected = names.some((name) => name.includes('\n')) ? -1 : new Set(names).size
+  return must(sql`(${found}) = ${expected}`, otherwise)
 }
 
 export function roleExists(role: string): Precondition {
@@ -29,18 +90,30 @@ export function roleExists(role: string): Precondition {
 
 /** Nobody grants a permission they lack. */
 export function mayGrantRole(actor: Principal, role: string): Precondition[] {
-  const message = 'You cannot give a role that has permissions you lack'
-  const refusal = new Refusal(403, 'exceeds_own_access', message, { fields: { role: message } })
+  const refusal = exceedsOwnAccess('You cannot give a role that has permissions you lack', 'role')
   return [roleExists(role), must(covers(actor, sql`${role}`), refusal)]
 }
 
-/** Nobody edits a user who has more. */
+/** Nobody edits a user who has more, by their role or in any team. */
 export function mayEditUser(actor: Principal, userId: string): Precondition {
-  const role = sql`(SELECT role FROM users WHERE id = ${userId})`
-  const refusal = new Refusal(
-    403,
-    'exceeds_own_access',
-    'You cannot change a user who has permissions you lack',
+  const role = sql`COALESCE((SELECT role FROM users WHERE id = ${userId}), '')`
+  const moreInATeam = sql`EXISTS (SELECT 1 FROM team_memberships m CROSS JOIN permissions p
+    WHERE m.user_id = ${userId} AND ${grantedByMembership('m')} AND NOT ${heldInTeam(actor, sql`m.team_id`)})`
+  return must(
+    sql`${covers(actor, role)} AND NOT ${moreInATeam}`,
+    exceedsOwnAccess('You cannot change a user who has permissions you lack'),
   )
-  return must(covers(actor, role), refusal)
+}
+
+export function mayManageUser(
+  actor: Principal,
+  permission: BuiltInPermission,
+  userId: string,
+): Precondition[] {
+  return [mayUse(actor, permission), mayEditUser(actor, userId)]
+}
+
+/** `users.read` alone shows names, usernames and roles, since anyone can register and get it. */
+export function seesAccountDetails({ permissions }: Principal): boolean {
+  return ['users.create', 'users.update', 'users.delete', 'users.roles'].some((name) => permissions.has(name))
 }
