@@ -1,5 +1,6 @@
 import type { Child } from 'hono/jsx'
-import { mustEnrol } from '../domain/access/principal.js'
+import { mustEnrol, type Principal } from '../domain/access/principal.js'
+import { managesTeam } from '../domain/teams/teams.js'
 import { takeNotice } from '../http/replies.js'
 import type { Page, SignedInVisit } from '../http/route.js'
 import { BrandName, Document } from './document.js'
@@ -10,17 +11,29 @@ interface MenuItem {
   path: string
   label: string
   icon: IconName
+  opensFor(principal: Principal): boolean
+}
+
+function holding(permission: string): MenuItem['opensFor'] {
+  return ({ permissions }) => permissions.has(permission)
 }
 
 const MENU = [
-  { path: '/admin/dashboard', label: 'Dashboard', icon: 'dashboard' },
-  { path: '/admin/profile', label: 'Profile', icon: 'profile' },
+  { path: '/admin/dashboard', label: 'Dashboard', icon: 'dashboard', opensFor: () => true },
+  { path: '/admin/users', label: 'Users', icon: 'users', opensFor: holding('users.read') },
+  { path: '/admin/roles', label: 'Roles', icon: 'roles', opensFor: holding('users.roles') },
+  { path: '/admin/teams', label: 'Teams', icon: 'teams', opensFor: managesTeam },
+  { path: '/admin/activity-logs', label: 'Activity', icon: 'activity', opensFor: holding('activity.read') },
+  { path: '/admin/settings', label: 'Settings', icon: 'settings', opensFor: holding('settings.read') },
+  { path: '/admin/profile', label: 'Profile', icon: 'profile', opensFor: () => true },
 ] as const satisfies MenuItem[]
 
 interface ConsolePageProps {
   visit: SignedInVisit
   /** The menu item to mark. */
   menu: (typeof MENU)[number]['path']
+  /** The page above this one. */
+  back?: { path: string; label: string } | undefined
   title: string
   lead?: Child
   actions?: Child
@@ -29,7 +42,9 @@ interface ConsolePageProps {
 
 function Sidebar({ visit, menu }: Pick<ConsolePageProps, 'visit' | 'menu'>): Page {
   const { principal, services } = visit
-  const items = mustEnrol(principal, services.settings) ? [] : MENU
+  const items = mustEnrol(principal, services.settings)
+    ? []
+    : MENU.filter(({ opensFor }) => opensFor(principal))
   return (
     <header class="sidebar">
       <a class="brand" href={visit.href('/admin/dashboard')}>
@@ -57,7 +72,7 @@ function Sidebar({ visit, menu }: Pick<ConsolePageProps, 'visit' | 'menu'>): Pag
 }
 
 /** The shell of every page after sign-in. */
-export function ConsolePage({ visit, menu, title, lead, actions, children }: ConsolePageProps): Page {
+export function ConsolePage({ visit, menu, back, title, lead, actions, children }: ConsolePageProps): Page {
   return (
     <Document frame={visit} title={title}>
       <a class="button skip" href="#content">
@@ -68,6 +83,11 @@ export function ConsolePage({ visit, menu, title, lead, actions, children }: Con
         <main id="content" class="content stack">
           <div class="page-head">
             <div>
+              {back && (
+                <a class="back" href={visit.href(back.path)}>
+                  {back.label}
+                </a>
+              )}
               <h1>{title}</h1>
               {lead && <p>{lead}</p>}
             </div>

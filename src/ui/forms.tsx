@@ -47,6 +47,7 @@ export interface FieldProps {
   optional?: boolean
   autofocus?: boolean
   minlength?: number
+  disabled?: boolean
   inputmode?: 'numeric'
 }
 
@@ -101,6 +102,7 @@ export function Field(props: FieldProps): Page {
       autocapitalize={/-name$/.test(autocomplete) ? undefined : 'none'}
       spellcheck={false}
       required={!optional}
+      disabled={props.disabled}
       minlength={minlength}
       inputmode={inputmode}
     />
@@ -114,6 +116,57 @@ export function Field(props: FieldProps): Page {
     </div>
   )
   return <Labelled {...props} control={type === 'password' ? withReveal : input} />
+}
+
+export type Option = readonly [value: string, label: string]
+
+export function Select(props: LabelledProps & { options: readonly Option[]; disabled?: boolean }): Page {
+  const chosen = typed(props.state, props.name)
+  const select = (described: Described): Page => (
+    <select {...described} name={props.name} disabled={props.disabled}>
+      {props.options.map(([value, label]) => (
+        <option value={value} selected={value === chosen}>
+          {label}
+        </option>
+      ))}
+    </select>
+  )
+  return <Labelled {...props} control={select} />
+}
+
+interface CheckboxesProps extends Pick<FieldProps, 'state' | 'label' | 'name' | 'hint' | 'disabled'> {
+  options: readonly Option[]
+}
+
+/** For `textList`. The empty value is sent so that ticking nothing is not the same as leaving it alone. */
+export function Checkboxes({ state, label, name, hint, disabled, options }: CheckboxesProps): Page {
+  const ticked = [state.values[name]].flat()
+  return (
+    <fieldset disabled={disabled}>
+      <legend>{label}</legend>
+      <Hidden name={name} value="" />
+      <div class="checks">
+        {options.map(([value, text]) => (
+          <label>
+            <input type="checkbox" name={name} value={value} checked={ticked.includes(value)} />
+            {text}
+          </label>
+        ))}
+      </div>
+      {hint && <p class="hint">{hint}</p>}
+    </fieldset>
+  )
+}
+
+/** A button that sends a form with nothing in it. */
+export function ActionButton({ action, children }: { action: string; children: Child }): Page {
+  return (
+    <form method="post" action={action}>
+      <button type="submit" class="button compact">
+        {children}
+      </button>
+    </form>
+  )
 }
 
 export function NameFields({ state, own = true }: { state: FormState; own?: boolean }): Page {

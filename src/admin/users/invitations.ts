@@ -7,8 +7,12 @@ import {
 } from '../../domain/users/invitations.js'
 import { publicUser } from '../../domain/users/users.js'
 import * as field from '../../http/fields.js'
+import { done, page } from '../../http/replies.js'
 import { successReply, userReply } from '../../http/reply-schemas.js'
-import { pathParameter, type Route, route } from '../../http/route.js'
+import { pathParameter, type Route, route, type SignedInVisit } from '../../http/route.js'
+import { invitePage } from './new-pages.js'
+import { afterChange, doneWithLink, invitationOutcome } from './outcomes.js'
+import { userPageWithError } from './user-page.js'
 
 const invitationReply = z.object({
   success: z.literal(true),
@@ -16,11 +20,24 @@ const invitationReply = z.object({
   invitation_link: z.optional(z.string()),
 })
 
-function describe({ user, link }: Invitation): z.output<typeof invitationReply> {
-  return { success: true, user: publicUser(user), invitation_link: link }
+function invited(
+  visit: SignedInVisit,
+  invitation: Invitation,
+  status: 200 | 201,
+): Response | Promise<Response> {
+  const json = { success: true, user: publicUser(invitation.user), invitation_link: invitation.link }
+  return doneWithLink(visit, { ...invitationOutcome(invitation), json, status })
 }
 
 export const invitationRoutes: Route[] = [
+  route({
+    method: 'GET',
+    path: '/admin/users/invite',
+    access: 'users.create',
+    summary: 'The form for an invitation',
+    handle: (visit) => page(visit, invitePage(visit)),
+  }),
+
   route({
     method: 'POST',
     path: '/admin/users/invite',
@@ -33,8 +50,9 @@ export const invitationRoutes: Route[] = [
       role: z._default(field.required('Role'), 'viewer'),
     }),
     reply: { status: 201, body: invitationReply },
-    handle: async ({ c, services, principal }, invitee) =>
-      c.json(describe(await invite(services, principal, invitee)), 201),
+    form: invitePage,
+    handle: async (visit, invitee) =>
+      invited(visit, await invite(visit.services, visit.principal, invitee), 201),
   }),
 
   route({
@@ -43,9 +61,12 @@ export const invitationRoutes: Route[] = [
     access: 'users.create',
     summary: 'Replace an invitation link and mail it',
     reply: { body: invitationReply },
+    form: userPageWithError,
     async handle(visit) {
-      return visit.c.json(
-        describe(await resendInvitation(visit.services, visit.principal, pathParameter(visit, 'id'))),
+      return invited(
+        visit,
+        await resendInvitation(visit.services, visit.principal, pathParameter(visit, 'id')),
+        200,
       )
     },
   }),
@@ -56,9 +77,10 @@ export const invitationRoutes: Route[] = [
     access: 'users.create',
     summary: 'Cancel an invitation',
     reply: { body: successReply },
+    form: userPageWithError,
     async handle(visit) {
       await cancelInvitation(visit.services, visit.principal, pathParameter(visit, 'id'))
-      return visit.c.json({ success: true, message: 'The invitation has been cancelled' })
+      return done(visit, { redirect: afterChange(visit), message: 'The invitation has been cancelled' })
     },
   }),
 ]

@@ -73,6 +73,10 @@ export async function membershipsOf({ db }: Services, userId: string): Promise<M
   return rows.map((row) => ({ ...row, permissions: parseNames(row.permissions) }))
 }
 
+function fromMembership(teamId: string, userId: string): Sql {
+  return sql`FROM team_memberships WHERE team_id = ${teamId} AND user_id = ${userId}`
+}
+
 function mayEditMember(actor: Principal, teamId: string, userId: string): Precondition {
   return must(
     sql`NOT EXISTS (SELECT 1 FROM team_memberships m CROSS JOIN permissions p
@@ -107,6 +111,7 @@ export async function setMember(
   teamId: string,
   userId: string,
   { role, permissions }: Grant,
+  { onlyNew = false } = {},
 ): Promise<void> {
   const team = await managedTeam(services, actor, teamId)
   const ofRole = TEAM_ROLES.get(role)
@@ -115,6 +120,10 @@ export async function setMember(
   }
   const now = services.now()
   const row = { team_id: teamId, user_id: userId, role, permissions: JSON.stringify(permissions) }
+  const isNew = must(
+    sql`NOT EXISTS (SELECT 1 ${fromMembership(teamId, userId)})`,
+    invalidField('user', 'They are already in this team', 'already_member'),
+  )
   const ungrantable = 'A team can grant only permissions that exist, and none in users or settings'
   await commit(services, [
     ...mayManageTeam(actor, teamId),
@@ -123,6 +132,7 @@ export async function setMember(
         WHERE id = ${userId} AND erased_at IS NULL)`,
       notFound('User'),
     ),
+    ...(onlyNew ? [isNew] : []),
     permissionsExist(
       permissions,
       TEAM_GRANTABLE,
@@ -149,7 +159,7 @@ export async function removeMember(
   userId: string,
 ): Promise<void> {
   const team = await managedTeam(services, actor, teamId)
-  const membership = sql`FROM team_memberships WHERE team_id = ${teamId} AND user_id = ${userId}`
+  const membership = fromMembership(teamId, userId)
   await commit(services, [
     ...mayManageTeam(actor, teamId),
     must(sql`EXISTS (SELECT 1 ${membership})`, notFound('Member')),

@@ -139,6 +139,6 @@ export async function deleteTeam(services: Services, actor: Principal, id: strin
     ...mayManageTeam(actor, id),
     sql`DELETE FROM team_memberships WHERE team_id = ${id}`,
     sql`DELETE FROM teams WHERE id = ${id}`,
-    log(services, actor, 'team.delete', id, team),
+    log(services, actor, 'team.delete', id, { name: team.name }),
   ])
 }

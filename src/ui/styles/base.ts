@@ -56,6 +56,11 @@ input:not([type=checkbox]):focus-visible, select:focus-visible, textarea:focus-v
 input[type=checkbox], input[type=radio] { width: 18px; height: 18px; margin: 0; accent-color: var(--accent); }
 input[readonly], input:disabled, select:disabled { background: var(--sunken); }
 input[aria-invalid=true]:not([hidden], [type=hidden]), select[aria-invalid=true] { border-color: var(--bad); }
+fieldset { min-width: 0; margin: 0; padding: 0; border: 0; }
+legend { padding: 0; }
+.checks { display: grid; grid-template-columns: repeat(auto-fill, minmax(170px, 1fr)); gap: 0 12px; margin: 4px 0; }
+.checks label { display: flex; align-items: center; gap: 8px; min-height: 32px; font-weight: 400; overflow-wrap: anywhere; }
+.checks input { flex: none; }
 .hint { font-size: 13px; color: var(--muted); }
 .field-error { font-size: 13px; color: var(--bad); }
 .secret-input { position: relative; }

@@ -1,0 +1,14 @@
+import type { SignedInVisit } from '../http/route.js'
+
+export function userPath(id: string): string {
+  return `/admin/users/${encodeURIComponent(id)}`
+}
+
+export function teamPath(id: string): string {
+  return `/admin/teams/${encodeURIComponent(id)}`
+}
+
+/** The user's page, if the visitor may open it. */
+export function userLink(visit: SignedInVisit, id: string): string | undefined {
+  return visit.principal.permissions.has('users.read') ? visit.href(userPath(id)) : undefined
+}
