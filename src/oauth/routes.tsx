@@ -7,9 +7,10 @@ import { notFound } from '../errors.js'
 import { backToProfile, identityReply, PROFILE, removalRoute } from '../flows/credentials/shared.js'
 import { finishSignIn, returnAddress } from '../flows/finish-sign-in.js'
 import * as field from '../http/fields.js'
+import { arrivedFromElsewhere, isCrossOrigin } from '../http/origin.js'
 import { isNavigation, page, redirect, redirectWithNotice } from '../http/replies.js'
 import { type Advice, pathParameter, type Route, route, type Visit } from '../http/route.js'
-import { DoorPage } from '../ui/door-page.js'
+import { BackToSignIn, DoorPage } from '../ui/door-page.js'
 import { linkTo, signInAs } from './accounts.js'
 import { personFrom } from './person.js'
 import type { ProviderClient } from './protocol.js'
@@ -27,6 +28,26 @@ function onward(visit: Visit, url: string): Promise<Response> {
     <DoorPage frame={visit} title="One moment" head={<meta http-equiv="refresh" content={`0; url=${url}`} />}>
       <a class="button primary wide" href={url}>
         Continue
+      </a>
+    </DoorPage>,
+  )
+}
+
+/** A provider may answer without asking, so another site's link could otherwise sign a visitor in unawares. */
+async function start(visit: Visit, client: ProviderClient): Promise<Response> {
+  const { c, services } = visit
+  const returnTo = returnAddress(visit, undefined)
+  const referrer = c.req.header('referer') ?? ''
+  const fromFrontEnd =
+    URL.canParse(referrer) && services.settings.corsOrigins.includes(new URL(referrer).origin)
+  const fromElsewhere = arrivedFromElsewhere(c, services.settings) || isCrossOrigin(c, services.settings)
+  if (fromFrontEnd || !fromElsewhere) return redirect(c, await begin(visit, client, { returnTo }))
+  const { id, label } = client.provider
+  return page(
+    visit,
+    <DoorPage frame={visit} title="Sign in" foot={<BackToSignIn frame={visit} />}>
+      <a class="button primary wide" href={visit.href(`/auth/oauth/${id}`, { redirect: returnTo })}>
+        Continue with {label}
       </a>
     </DoorPage>,
   )
@@ -66,11 +87,7 @@ export function oauthRoutes(clientsOf: (services: Services) => readonly Provider
       access: 'public',
       summary: 'Send the browser to a provider to sign in',
       enabled,
-      handle: async (visit) =>
-        redirect(
-          visit.c,
-          await begin(visit, clientFor(visit), { returnTo: returnAddress(visit, undefined) }),
-        ),
+      handle: (visit) => start(visit, clientFor(visit)),
     }),
 
     route({

@@ -78,3 +78,26 @@ test('the forms carry the return address through to the end', async () => {
   const [code] = /^\d{6}$/m.exec((await app.mail())[0].text)
   expect((await app.submit(action, { email, code })).location).toBe('/private')
 })
+
+test('a newer link or code voids the earlier one, and a code is for one email', async () => {
+  const [{ email }, other] = [await app.account(), await app.account()]
+  const [oldLink, newLink] = [await linkFor(app, email), await linkFor(app, email)]
+  const [oldCode, newCode] = [await codeFor(app, email), await codeFor(app, email)]
+  await codeFor(app, other.email)
+  const replies = [
+    await app.post('/auth/magic-link/verify', { token: oldLink }),
+    await guess(email, oldCode),
+    await guess(other.email, newCode),
+    await app.post('/auth/magic-link/verify', { token: newLink }),
+    await guess(email, newCode),
+  ]
+  expect(replies.map(({ status }) => status)).toEqual([400, 401, 401, 200, 200])
+})
+
+test('past the limit on mails, the page still takes a code', async () => {
+  await app.advance(900_000)
+  const { email } = await app.account()
+  for (let count = 0; count < 5; count++) await codeFor(app, email)
+  const refused = await app.submit('/auth/otp/request', { email })
+  expect([refused.status, refused.text]).toEqual([429, expect.stringContaining('name="code"')])
+})

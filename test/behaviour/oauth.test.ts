@@ -96,3 +96,13 @@ test('under a prefix, the callback keeps it, and a sign-in begun ten minutes ago
   await mounted.advance(600_000)
   expect((await cancel()).json.code).toBe('invalid_state')
 })
+
+test("another site's link starts no sign-in until the visitor says so", async () => {
+  const allowing = await app.sibling({ vars: { CORS_ORIGINS: 'https://app.example' } })
+  const from = (referer) =>
+    allowing.get('/auth/oauth/one', { headers: { 'sec-fetch-site': 'cross-site', referer } })
+  const asked = await from('https://other.example/')
+  expect([asked.location, asked.headers.getSetCookie()]).toEqual([null, []])
+  expect(asked.text).toContain('Continue with one')
+  expect((await from('https://app.example/')).location).toContain('https://one.example/authorize')
+})

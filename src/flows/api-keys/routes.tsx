@@ -118,5 +118,6 @@ export const apiKeyRoutes: Route[] = [
       c.json({ apiKeys: await listApiKeys(services, principal.userId) }),
   }),
 
-  removalRoute('api-keys', enabled),
+  // Always served: guards read no config, so a key made earlier may still work.
+  removalRoute('api-keys'),
 ]

@@ -75,6 +75,7 @@ export async function credentialSections(visit: SignedInVisit, user: UserRow): P
   const unlinked = providers.filter(
     ({ id }) => !credentials.identities.some(({ provider }) => provider === id),
   )
+  const makesKeys = isOn(services, 'apiKeys')
   const list = (kind: CredentialKind): Page => (
     <CredentialList
       rows={rows.filter((row) => row.kind === kind)}
@@ -107,14 +108,16 @@ export async function credentialSections(visit: SignedInVisit, user: UserRow): P
           )}
         </Section>
       )}
-      {isOn(services, 'apiKeys') && (
+      {(makesKeys || credentials.apiKeys.length > 0) && (
         <Section title="API keys" lead="Let a script act for you, with the permissions you choose.">
           {list('api-keys')}
-          <div class="actions">
-            <a class="button" href={visit.href(NEW_API_KEY_PATH)}>
-              New API key
-            </a>
-          </div>
+          {makesKeys && (
+            <div class="actions">
+              <a class="button" href={visit.href(NEW_API_KEY_PATH)}>
+                New API key
+              </a>
+            </div>
+          )}
         </Section>
       )}
     </>

@@ -106,7 +106,9 @@ function requestRoutes({ what, requestPath: path, enabled, send, sentPage }: Way
       input: z.object({ email: field.email, redirect: field.optionalText }),
       reply: { body: successReply },
       enabled,
-      form,
+      // A stranger may have used up the limit, and then a good code is already in the owner's inbox.
+      form: (visit, state) =>
+        (what === 'code' && state.refusal?.status === 429 ? codePage : form)(visit, state),
       async handle(visit, values) {
         await send(visit.services, values.email, returnAddress(visit, values.redirect))
         if (isNavigation(visit.c)) return page(visit, sentPage(visit, { values }, message))
