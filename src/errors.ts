@@ -40,5 +40,7 @@ export function messageOf(error: unknown): string {
 /** Tells the operator. Only messages are printed: a driver's error object can hold bound values. */
 export function report(what: string, error?: unknown): void {
   const cause = error instanceof Refusal && error.cause ? error.cause : error
-  console.error(cause === undefined ? `[doorward] ${what}` : `[doorward] ${what}: ${messageOf(cause)}`)
+  const line = cause === undefined ? what : `${what}: ${messageOf(cause)}`
+  // One line, so that text quoted in a message cannot pose as another entry.
+  console.error(`[doorward] ${line.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ')}`)
 }

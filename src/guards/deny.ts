@@ -2,7 +2,7 @@ import type { Context } from 'hono'
 import { html } from 'hono/html'
 import { instanceForGuard } from '../domain/instance.js'
 import { Refusal } from '../errors.js'
-import { refusalAsJson, setRefusalHeaders, toRefusal } from '../http/errors.js'
+import { refusalAsJson, startRefusal, toRefusal } from '../http/errors.js'
 import { pathAndQuery, wantsHtml } from '../http/request.js'
 
 const ENROLMENT_REQUIRED = 'two_factor_enrolment_required'
@@ -34,7 +34,7 @@ export async function deny(c: Context, error: unknown, mountedAt?: string): Prom
   const prefix = mountedAt || (refusal.status === 500 ? '' : instanceForGuard(c.env).settings.publicPath)
   const location = wayForward(c, refusal, prefix)
   if (location) return c.redirect(location, c.req.method === 'GET' || c.req.method === 'POST' ? 302 : 303)
-  setRefusalHeaders(c, refusal)
+  startRefusal(c, refusal)
   return c.html(
     html`<!doctype html><html lang="en"><head><meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1"><title>${refusal.message}</title>

@@ -1,6 +1,8 @@
 import type { Context } from 'hono'
+import { instanceForGuard } from '../domain/instance.js'
 import { Refusal, report } from '../errors.js'
 import { SettingError } from '../settings/reader.js'
+import { clientOf } from './client.js'
 
 /** What the caller is told of any error. The operator is told of those that are not the caller's doing. */
 export function toRefusal(error: unknown): Refusal {
@@ -20,12 +22,27 @@ export function toRefusal(error: unknown): Refusal {
   return new Refusal(500, 'internal_error', 'Something went wrong on our side')
 }
 
-export function setRefusalHeaders(c: Context, { status, retryAfterSeconds }: Refusal): void {
+/** Not in the activity log: whoever is being refused could then fill the database. */
+function logRefusal(c: Context, code: string): void {
+  const entry = {
+    at: new Date().toISOString(),
+    code,
+    method: c.req.method,
+    path: new URL(c.req.url).pathname.slice(0, 200),
+    userId: c.get('user')?.userId,
+    address: clientOf(c, instanceForGuard(c.env).settings).address,
+  }
+  console.info(`[doorward] Refused: ${JSON.stringify(entry)}`)
+}
+
+/** What goes with a refusal, whatever form its body takes. */
+export function startRefusal(c: Context, { status, code, retryAfterSeconds }: Refusal): void {
+  if (status === 403 || status === 429) logRefusal(c, code)
   if (retryAfterSeconds !== undefined) c.header('Retry-After', String(retryAfterSeconds))
   if (status === 401) c.header('WWW-Authenticate', 'Bearer')
 }
 
 export function refusalAsJson(c: Context, refusal: Refusal): Response {
-  setRefusalHeaders(c, refusal)
+  startRefusal(c, refusal)
   return c.json({ error: refusal.message, code: refusal.code, fields: refusal.fields }, refusal.status)
 }

@@ -3,7 +3,7 @@ import { can } from '../domain/access/access.js'
 import { mustEnrol } from '../domain/access/principal.js'
 import { Refusal } from '../errors.js'
 import { enrolmentRequired, permissionDenied } from '../guards/deny.js'
-import { authenticationRequired, type Identity, identify } from '../guards/identify.js'
+import { authenticationRequired, type Identity, identify, toPayload } from '../guards/identify.js'
 import { sentToken } from '../http/cookies.js'
 import { changesState, crossOrigin, isCrossOrigin } from '../http/origin.js'
 import type { RouteAccess } from '../http/route.js'
@@ -25,6 +25,7 @@ export async function admit(
   const identity = (await identify(c)) ?? authenticationRequired()
   if (identity instanceof Refusal) throw identity
   const { principal } = identity.entry
+  c.set('user', toPayload(principal))
   if (access === 'identified') return identity
   if ((access === 'session' || access === 'enrolling') && principal.credential.kind === 'api-key') {
     throw new Refusal(403, 'session_required', 'An API key cannot do this. Sign in instead')

@@ -1,6 +1,6 @@
 import type { Refusal } from '../errors.js'
 import { wayForward } from '../guards/deny.js'
-import { refusalAsJson, setRefusalHeaders, toRefusal } from '../http/errors.js'
+import { refusalAsJson, startRefusal, toRefusal } from '../http/errors.js'
 import type { RawInput } from '../http/input.js'
 import { isNavigation, page, redirect } from '../http/replies.js'
 import { wantsHtml } from '../http/request.js'
@@ -50,7 +50,7 @@ export async function refuse(
   if (!fragment && (route.errors === 'json' || !wantsHtml(c))) return refusalAsJson(c, refusal)
   const location = wayForward(c, refusal, frame.href(''))
   if (location) return redirect(c, location)
-  setRefusalHeaders(c, refusal)
+  startRefusal(c, refusal)
   return fragment
     ? asFragment(frame, refusal, progress.values !== undefined)
     : asPage(frame, route, refusal, progress)

@@ -184,7 +184,9 @@ test('a role that requires a second factor can do nothing but enrol', async () =
   expect((await app.get('/verify-request', admin)).json.user).toBeNull()
   expect((await app.get('/auth/me', admin)).json.permissions).toEqual([])
   expect((await app.get('/any', await app.user({ role: 'editor' }))).status).toBe(200)
+  const waitingThief = (await app.login(admin)).json
   await enrol(app, admin)
+  expect((await app.get('/any', waitingThief)).status).toBe(401)
   expect((await app.get('/any', admin)).status).toBe(200)
 })
 

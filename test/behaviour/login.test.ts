@@ -147,6 +147,16 @@ test('the pages show ?error= and ?message= as text', async () => {
   expect((await app.get('/auth/login')).text).toContain('<h2>Welcome Back</h2>')
 })
 
+test('password inputs are masked, and marked for password managers', async () => {
+  const app = await startApp()
+  expect((await app.get('/auth/login')).text).toContain(
+    'name="password" type="password" autocomplete="current-password"',
+  )
+  expect((await app.get('/auth/register')).text).toContain(
+    'name="password" type="password" autocomplete="new-password"',
+  )
+})
+
 test('a return address is followed only within our origin or CORS_ORIGINS', async () => {
   const app = await startApp({ vars: { ...PRODUCTION, CORS_ORIGINS: 'https://app.example.com' } })
   const { email, password, token } = await app.user()
@@ -226,4 +236,7 @@ test('the seeded admin exists only in development, and its password never works 
     expect((await production.post('/auth/seed-admin')).status).toBe(404)
     expect((await production.get('/auth/dev/mail')).status).toBe(404)
   }
+  const mailing = await app.sibling({ vars: PRODUCTION, email: true })
+  await mailing.post('/auth/request-password-reset', SEED)
+  expect(await mailing.mail()).toEqual([])
 })

@@ -96,6 +96,7 @@ test.each([
   ['standard', 'password', 400],
   ['standard', 'PassWord1', 400],
   ['standard', 'Own-Username', 400],
+  ['standard', 'doorward', 400],
   ['standard', 'own-email@example.com', 400],
   ['standard', 'plain but uncommon', 201],
   ['standard', 'é'.repeat(256), 201],

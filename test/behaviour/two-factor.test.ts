@@ -53,6 +53,7 @@ test('the first step gives a challenge and no token, on every password route', a
     undefined,
   ])
   expect(await statusWith(app, first.json.challenge)).toBe(401)
+  expect(await actionsOf(app, user.id)).toContain('user.login_challenge')
   expect((await app.post('/auth/verify-email', { token: first.json.challenge })).status).toBe(400)
   const form = await app.submit('/auth/login/form', {
     email: user.email,

@@ -1,6 +1,8 @@
 import { SignJWT } from 'jose'
+import { expect } from 'vitest'
 import { hashPassword } from '../../src/crypto/passwords.js'
 import { startBackend } from './backends.js'
+import { cleanUp } from './cleanup.js'
 import { CONTROLS } from './rig.js'
 
 export const SECRET = '4f1c9a7be02d58c3a6f4107d9b3e82c5d7a0'
@@ -157,5 +159,7 @@ export async function startApp({ vars, ...rest } = {}) {
     ...rest,
     vars: { ENVIRONMENT: 'development', JWT_SECRET: SECRET, TRUSTED_PROXIES: '127.0.0.1', ...vars },
   }
-  return new TestApp(await startBackend(options), options)
+  const app = new TestApp(await startBackend(options), options)
+  cleanUp(async () => expect(await app.breaches()).toEqual([]))
+  return app
 }

@@ -1,12 +1,15 @@
 // Runs beside the app, on Node and inside workerd alike: real bindings, with probes and faults around them.
 import { CLOCK } from '../../src/settings/bindings.js'
+import { checkKvWrite, countQueries, withinOneRequest } from './cloudflare-limits.js'
 
+const refusalLines = []
+console.info = (line) => refusalLines.push(line)
 const consoleLines = []
 for (const level of ['error', 'warn']) console[level] = (...parts) => consoleLines.push(parts.join(' '))
 
 /** What instances on one database share. The clock stands still until a test moves it. */
 export function newWorld() {
-  return { now: Date.now(), mail: [], events: [] }
+  return { now: Date.now(), mail: [], events: [], breaches: [], kvWrites: new Map() }
 }
 
 export class Rig {
@@ -17,6 +20,7 @@ export class Rig {
   #mailFailures = 0
   #background = new Set()
   #firstLine = consoleLines.length
+  #firstRefusal = refusalLines.length
 
   constructor(world, real, options) {
     this.world = world
@@ -36,11 +40,9 @@ export class Rig {
       this.#background.add(work)
       context.waitUntil(work.finally(() => this.#background.delete(work)))
     }
-    return app.fetch(request, this.env, {
-      waitUntil,
-      passThroughOnException() {},
-      incoming: context.incoming,
-    })
+    return withinOneRequest(`${request.method} ${new URL(request.url).pathname}`, this.world.breaches, () =>
+      app.fetch(request, this.env, { waitUntil, passThroughOnException() {}, incoming: context.incoming }),
+    )
   }
 
   async #send(message) {
@@ -50,6 +52,7 @@ export class Rig {
 
   /** One round trip. A fault can refuse it, break it halfway, or lose the reply after it has committed. */
   async #trip(statements, run) {
+    countQueries(statements.map(({ text }) => text))
     this.#calls.push(statements.map(({ text }) => text.replace(/\s+/g, ' ')).join('; '))
     const place = this.#fault
       ? statements.findIndex(({ text }) => text.includes(this.#fault.match ?? ''))
@@ -93,6 +96,7 @@ export class Rig {
       },
       put: async (key, value, options) => {
         if (this.#kvMode === 'down' || this.#kvMode === 'full') throw new Error('KV PUT failed: 429')
+        checkKvWrite(this.world.kvWrites, key, this.world.now)
         await this.real.KV.put(key, value, options)
       },
     }
@@ -152,6 +156,9 @@ export class Rig {
       await this.controls.settle()
       return this.world.events
     },
+    /** Cloudflare limits that were passed since the last call. A test that leaves any fails. */
+    breaches: () => this.world.breaches.splice(0),
+    refusals: () => refusalLines.slice(this.#firstRefusal),
     logs: async () => {
       await this.controls.settle()
       return consoleLines.slice(this.#firstLine)

@@ -101,7 +101,8 @@ export async function signIn(services: Services, user: UserRow, proof: Proof): P
     const data = JSON.stringify({ method: proof.method, address: proof.address })
     const about = { userId: user.id, data, lifetimeMs: CHALLENGE_LIFETIME_MS }
     const { token, store } = await issueToken(services, 'second-factor', about)
-    await commit(services, [...steps, store])
+    const firstStep = loggedForUser(services, user.id, 'user.login_challenge', { method: proof.method })
+    await commit(services, [...steps, store, firstStep])
     return { kind: 'challenge', challenge: token }
   }
   return openSession(services, user, proof, steps)

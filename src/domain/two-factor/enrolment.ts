@@ -4,11 +4,12 @@ import { type Sql, sql } from '../../db/sql.js'
 import { Refusal } from '../../errors.js'
 import { twoFactorChangedMail } from '../../mail/contents.js'
 import { HAS_SECOND_FACTOR } from '../access/access.js'
-import type { Principal } from '../access/principal.js'
+import { mustEnrol, type Principal } from '../access/principal.js'
 import { loggedForUser } from '../activity/log.js'
 import { Limits } from '../limits/counters.js'
 import { mailed } from '../mail/outbox.js'
 import { commit, type Services, type Step } from '../services.js'
+import { endAllSessions } from '../sessions/end.js'
 import { voidTokens } from '../tokens/one-time.js'
 import { confirmIdentity } from '../users/confirm-identity.js'
 import { hasSecondFactor, type UserRow, updateAccount, updateUser } from '../users/users.js'
@@ -103,6 +104,8 @@ export async function finishEnrolment(
     }),
     updateAccount(userId, { totp_pending_secret: null, totp_last_step: step }),
     ...recovery.steps,
+    // Sessions held back until now never showed a code, and one may be a thief's.
+    ...(mustEnrol(principal, services.settings) ? endAllSessions(services, userId, principal) : []),
     loggedForUser(services, userId, 'user.two_factor_enable'),
     await mailed(services, email, twoFactorChangedMail(services.config.brand.appName, 'enabled')),
   ])

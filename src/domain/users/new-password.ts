@@ -1,6 +1,7 @@
 import { hashPassword } from '../../crypto/passwords.js'
 import { invalidField } from '../../errors.js'
 import type { Services } from '../services.js'
+import { isBreached } from './breached-passwords.js'
 import { passwordProblem } from './password-policy.js'
 
 interface Owner {
@@ -10,12 +11,12 @@ interface Owner {
 
 /** Costs nothing, so it can come before a rate limit is spent. `field` is the input that an error names. */
 export function checkNewPassword(
-  { settings }: Services,
+  { settings, config }: Services,
   password: string,
   owner: Owner,
   field = 'password',
 ): void {
-  const problem = passwordProblem(password, settings.passwordPolicy, owner)
+  const problem = passwordProblem(password, settings.passwordPolicy, owner, config.brand.appName)
   if (problem) throw invalidField(field, problem, 'weak_password')
 }
 
@@ -27,5 +28,13 @@ export async function hashNewPassword(
   field = 'password',
 ): Promise<string> {
   checkNewPassword(services, password, owner, field)
+  const { breachedPasswordsUrl } = services.settings
+  if (breachedPasswordsUrl && (await isBreached(breachedPasswordsUrl, password))) {
+    throw invalidField(
+      field,
+      'This password has leaked from another site. Choose another',
+      'breached_password',
+    )
+  }
   return hashPassword(password, services.settings.passwordHashing)
 }

@@ -21,6 +21,7 @@ export function passwordProblem(
   password: string,
   policy: Policy,
   owner: { email: string; username: string },
+  appName: string,
 ): string | undefined {
   const composed = password.normalize('NFC')
   const length = [...composed].length
@@ -34,6 +35,7 @@ export function passwordProblem(
   if (own.some((name) => name.normalize('NFC').toLowerCase() === folded)) {
     return 'Password must not be your email or username'
   }
+  if (folded === appName.toLowerCase()) return 'Password must not be the name of this site'
   if (!folded.includes('\n') && COMMON_PASSWORDS.includes(`\n${folded}\n`)) {
     return 'This password is too common. Choose one that is harder to guess'
   }

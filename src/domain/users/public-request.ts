@@ -1,4 +1,5 @@
 import type { Services } from '../services.js'
+import { hasSeedEmail } from './seed-admin.js'
 import { findUserByEmail, type UserRow } from './users.js'
 
 /**
@@ -12,7 +13,8 @@ export async function forAccountOf<T>(
 ): Promise<T | undefined> {
   const ifFound = async (): Promise<T | undefined> => {
     const user = await findUserByEmail(services.db, email)
-    return user?.is_active === 1 ? work(user) : undefined
+    if (user?.is_active !== 1 || (hasSeedEmail(user) && !services.settings.development)) return undefined
+    return work(user)
   }
   if (services.settings.development) return ifFound()
   services.defer('Answering a request for mail', ifFound)

@@ -5,11 +5,17 @@ import { commit, type Services } from '../services.js'
 import { findUserById, newUser, type UserRow } from './users.js'
 
 const SEED_ID = 'admin-user-id'
+const SEED_EMAIL = 'admin@sonicjs.com'
 const SEED_PASSWORD = 'sonicjs!'
 
 /** Everyone knows this password, and a development database may be copied to production. */
 export function isSeedPassword(user: UserRow, password: string): boolean {
   return user.id === SEED_ID && password.normalize('NFC') === SEED_PASSWORD
+}
+
+/** That mailbox is not the operator's, so production must not send it a way in. */
+export function hasSeedEmail(user: UserRow): boolean {
+  return user.id === SEED_ID && user.email === SEED_EMAIL
 }
 
 /** Development only. An account that is already there is left as it is. */
@@ -19,7 +25,7 @@ export async function seedAdmin(services: Services): Promise<UserRow> {
   const { user, steps } = newUser(
     {
       id: SEED_ID,
-      email: 'admin@sonicjs.com',
+      email: SEED_EMAIL,
       username: 'admin',
       firstName: 'Admin',
       lastName: 'User',
