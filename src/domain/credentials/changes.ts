@@ -6,7 +6,7 @@ import type { Principal } from '../access/principal.js'
 import { logged, loggedForUser } from '../activity/log.js'
 import { Limits } from '../limits/counters.js'
 import { mailed } from '../mail/outbox.js'
-import { mayEditUser } from '../permissions/authority.js'
+import { mayManageUser } from '../permissions/authority.js'
 import { commit, type Services, type Step } from '../services.js'
 import { confirmPresence, type SessionHolder, stillSignedIn } from '../users/confirm-identity.js'
 import { findUserById, type UserRow } from '../users/users.js'
@@ -157,7 +157,7 @@ export async function removeCredentialOf(
   const user = await findUserById(services.db, userId)
   if (!user) throw notFound('User')
   await commit(services, [
-    mayEditUser(actor, userId),
+    ...mayManageUser(actor, 'users.update', userId),
     ...(await credentialRemoved(services, actor, user, credential)),
   ])
 }
