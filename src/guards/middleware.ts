@@ -1,8 +1,9 @@
 import type { Context, MiddlewareHandler, Next } from 'hono'
 import type { JWTPayload } from '../crypto/jwt.js'
 import { type Access, can, hasRole } from '../domain/access/access.js'
-import { mustEnrol, type Principal } from '../domain/access/principal.js'
+import { API_KEY_ROLE, mustEnrol, type Principal } from '../domain/access/principal.js'
 import { accessOfUser } from '../domain/access/user-access.js'
+import { instanceForGuard } from '../domain/instance.js'
 import { Refusal } from '../errors.js'
 import { deny, enrolmentRequired, insufficientRole, permissionDenied } from './deny.js'
 import { authenticationRequired, identify, needsRotation, offerFreshToken, toPayload } from './identify.js'
@@ -66,7 +67,10 @@ async function checkHostUser(
   rule: Rule,
 ): Promise<Response | undefined> {
   try {
-    const access = await accessOfUser(c.env.DB, userId)
+    const instance = instanceForGuard(c.env)
+    await instance.catchUp()
+    const access = await accessOfUser(instance.db, userId)
+    if (access && mustEnrol(access, instance.settings)) return await deny(c, enrolmentRequired())
     const refusal = access ? rule(access, c) : authenticationRequired()
     if (refusal) return await deny(c, refusal)
   } catch (error) {
@@ -85,7 +89,9 @@ export function guard(options: GuardOptions): Guard {
       const refusal = rule?.(principal, c)
       return refusal ? deny(c, refusal) : next()
     }
-    return rule && user ? checkHostUser(c, next, user.userId, rule) : authenticate(c, next, options)
+    // An API key's `user` names its owner, who may do more than the key, so the key itself is read again.
+    const setByHost = user && user.role !== API_KEY_ROLE
+    return rule && setByHost ? checkHostUser(c, next, user.userId, rule) : authenticate(c, next, options)
   }
 }
 
