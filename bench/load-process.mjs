@@ -40,7 +40,8 @@ async function run({ port, requests, connections, seconds, once, mayShed }) {
   const [latencies, startedAt, cpu] = [[], performance.now(), process.cpuUsage()]
   let [sent, shed] = [0, 0]
   const next = () => {
-    const done = performance.now() - startedAt > seconds * 1000 || (once && sent === requests.length)
+    const timeIsUp = sent > 0 && performance.now() - startedAt > seconds * 1000
+    const done = timeIsUp || (once && sent === requests.length)
     return done ? undefined : requests[sent++ % requests.length]
   }
   const record = ({ expected }, reply, latency) => {
