@@ -22,6 +22,8 @@ export function toRefusal(error: unknown): Refusal {
   return new Refusal(500, 'internal_error', 'Something went wrong on our side')
 }
 
+const WORTH_LOGGING = /^(invalid_(challenge|link|state)|expired_link|malformed_request|body_too_large)$/
+
 /** Not in the activity log: whoever is being refused could then fill the database. */
 function logRefusal(c: Context, code: string): void {
   const entry = {
@@ -37,7 +39,7 @@ function logRefusal(c: Context, code: string): void {
 
 /** What goes with a refusal, whatever form its body takes. */
 export function startRefusal(c: Context, { status, code, retryAfterSeconds }: Refusal): void {
-  if (status === 403 || status === 429) logRefusal(c, code)
+  if (status === 403 || status === 429 || WORTH_LOGGING.test(code)) logRefusal(c, code)
   if (retryAfterSeconds !== undefined) c.header('Retry-After', String(retryAfterSeconds))
   if (status === 401) c.header('WWW-Authenticate', 'Bearer')
 }

@@ -78,6 +78,7 @@ test('a refusal by a guard or a limit is logged on one line, without the query',
   const user = await app.user()
   await app.get('/can/a%0Ab?token=hidden', { ...user, address: '192.0.2.1' })
   await app.post('/admin/users/invite', {}, user)
+  await app.get('/auth/reset-password?token=hidden')
   for (let count = 0; count < 3; count++)
     await app.post('/auth/request-password-reset', applicant({ email: 'a@example.com' }))
   expect(
@@ -92,6 +93,7 @@ test('a refusal by a guard or a limit is logged on one line, without the query',
       at: expect.stringMatching(/Z$/),
     },
     { code: 'permission_denied', path: '/admin/users/invite', userId: user.id },
+    { code: 'invalid_link', path: '/auth/reset-password' },
     { code: 'rate_limited' },
   ])
 })

@@ -130,6 +130,21 @@ test('a stolen session cannot be used to guess the password', async () => {
   expect((await change(user.password)).status).toBe(429)
 })
 
+test('guesses at mailed codes meet a ceiling for the account, from however many addresses', async () => {
+  const app = await startApp({ config: { rateLimits: { otpPerAccount: { max: 2 } } } })
+  const { email } = await app.account()
+  const guess = (index) =>
+    app.post('/auth/otp/verify', { email, code: '000000' }, { address: `192.0.2.${index}` })
+  expect(await statusCounts(4, guess)).toEqual({ 401: 2, 429: 2 })
+})
+
+test('one user cannot add credentials without end', async () => {
+  const app = await startApp({ config: { rateLimits: { newCredential: { max: 2 } } } })
+  const user = await app.user()
+  const add = () => app.post('/auth/api-keys', { name: 'key', permissions: ['content.read'] }, user)
+  expect(await statusCounts(3, add)).toEqual({ 201: 2, 429: 1 })
+})
+
 test('RATE_LIMITS=off counts nothing', async () => {
   const app = await startApp({ vars: { RATE_LIMITS: 'off' } })
   const user = wrong(await app.account())

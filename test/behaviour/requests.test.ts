@@ -1,3 +1,6 @@
+import { once } from 'node:events'
+import { get } from 'node:http'
+import { json } from 'node:stream/consumers'
 import { describe, expect, test } from 'vitest'
 import { statusWith } from '../support/accounts.js'
 import { applicant, HTML, PRODUCTION, startApp } from '../support/app.js'
@@ -116,6 +119,18 @@ test('a sign-in or a cookie-borne change from another origin is refused, on host
   expect((await app.get('/private', { cookie, headers })).status).toBe(200)
   expect((await app.post('/private', {}, { token: cookie, headers })).status).toBe(200)
   expect((await app.post('/auth/refresh', {}, { token: cookie, headers })).status).toBe(200)
+})
+
+test('a WebSocket opened with the cookie from another origin is refused', async () => {
+  const app = await startApp()
+  const { token } = await app.user()
+  // fetch() refuses to send Upgrade.
+  const statusFrom = async (origin) => {
+    const headers = { ...app.backend.headers, origin, upgrade: 'websocket', cookie: `auth_token=${token}` }
+    const [reply] = await once(get(`${app.url}/can/content.delete`, { headers, agent: false }), 'response')
+    return (await json(reply)).code
+  }
+  expect([await statusFrom(app.url), await statusFrom(EVIL)]).toEqual(['permission_denied', 'cross_origin'])
 })
 
 test('a GET cannot name another method', async () => {

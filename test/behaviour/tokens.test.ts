@@ -151,6 +151,13 @@ test('nothing extends a session past SESSION_MAX_AGE', async () => {
   expect([await statusWith(app, token), (await refresh(app, token)).status]).toEqual([401, 401])
 })
 
+test('lowering SESSION_MAX_AGE ends the sessions that are already older', async () => {
+  const app = await startApp()
+  const { token } = await app.user()
+  await app.advance(2 * HOUR)
+  expect(await statusWith(await app.sibling({ vars: { SESSION_MAX_AGE: '1h' } }), token)).toBe(401)
+})
+
 test('an idle session ends, and one in use does not', async () => {
   const app = await startApp({ vars: { SESSION_IDLE_TIMEOUT: '30m' } })
   const [busy, idle] = [await app.user(), await app.user()]

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { actionsOf, enrol, statusWith, subjectsTo, totpCode } from '../support/accounts.js'
+import { actionsOf, enrol, mailedToken, statusWith, subjectsTo, totpCode } from '../support/accounts.js'
 import { PASSWORD, SECRET, startApp } from '../support/app.js'
 import { statusCounts } from '../support/parallel.js'
 import { MINUTE, SECOND } from '../support/time.js'
@@ -111,6 +111,13 @@ test('a challenge lasts five minutes, and not past a password change or deactiva
   const beforeLeaving = await challengeFor(app, { ...user, password: 'another-password' })
   await app.sql('UPDATE users SET is_active = 0')
   expect((await answer(app, beforeLeaving, user.recoveryCodes[1])).json.code).toBe('invalid_challenge')
+})
+
+test('a token made for another purpose is no challenge', async () => {
+  const { app, user } = await enrolled({ email: true })
+  await app.post('/auth/change-email', { email: 'next@example.com', password: PASSWORD }, user)
+  const link = await mailedToken(app, 'next@example.com')
+  expect((await answer(app, link, user.recoveryCodes[0])).json.code).toBe('invalid_challenge')
 })
 
 test('five wrong codes in 15 minutes, exactly, however many challenges are used', async () => {

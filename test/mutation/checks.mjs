@@ -1,0 +1,222 @@
+// biome-ignore-all lint/suspicious/noTemplateCurlyInString: these strings quote source code
+// Each security check: the code as it is, the code with the check disabled, and the test that must notice.
+// A test is named by its file in test/behaviour/, then a colon and a pattern for its title.
+
+const withoutPrecondition = (start) => [
+  `must(${start}`,
+  `((_, refusal) => must(sql\`1 = 1\`, refusal))(${start}`,
+]
+const never = (condition) => [condition, 'false']
+const always = (condition) => [condition, 'true']
+const removed = (code) => [code, '']
+
+const BY_FILE = {
+  'crypto/jwt.ts': [
+    [
+      ['await jwtVerify(token, key, options)', "{ payload: (await import('jose')).decodeJwt(token) }"],
+      'tokens: forged',
+    ],
+    [never('!CANONICAL_TOKEN.test(token)'), 'tokens: forged'],
+    [['hasClaims(payload) ?', 'true ?'], 'tokens: forged'],
+    [['clockTolerance: graceSeconds', 'clockTolerance: 1e9'], 'library: AuthManager'],
+  ],
+  'domain/access/principal.ts': [
+    [never('row.is_active !== 1'), 'login: logging out'],
+    [never('startedAt <= (row.tokens_valid_after ?? 0)'), 'tokens: everywhere'],
+    [removed('AND s.user_id = u.id'), "tokens: another user's session"],
+    [['${claims.userId} AND u.is_active = 1', '${claims.userId}'], 'tokens: active user'],
+    [['(key)} AND u.is_active = 1', '(key)}'], 'api-keys: outlives'],
+    [always('claims.sid === undefined'), "tokens: another user's session"],
+    [never('now >= exp * SECOND + graceMs'), 'tokens: was extended'],
+    [never('now >= credential.expiresAt + graceMs'), 'revocation: own SQL'],
+    [never('now >= credential.startedAt + settings.sessionMaxSeconds * SECOND'), 'tokens: MAX_AGE'],
+    [always('settings.sessionIdleSeconds === 0'), 'tokens: idle'],
+    [always('held.has(name)'), 'api-keys: both it and its owner'],
+    [
+      [
+        'role: API_KEY_ROLE, permissions: within(owner.permissions)',
+        'permissions: within(owner.permissions)',
+      ],
+      'api-keys: both it and its owner',
+    ],
+    [never('settings.twoFactorRoles.includes(access.accountRole)'), 'library: requires a second factor'],
+  ],
+  'domain/access/access.ts': [
+    [removed('AND t.is_active = 1'), 'permissions: team role table'],
+    [always('grantable.has(name)'), 'permissions: own list'],
+    [always('roles.includes(role)'), 'permissions: requireRole'],
+    [always('access.permissions.has(permission)'), 'permissions: role and permission table'],
+  ],
+  'domain/access/change-feed.ts': [
+    [always('this.#changes.get(mark.seq)?.stamp === mark.stamp'), 'revocation: trimmed'],
+    [always('this.#everyoneChangedAt <= mark.seq'), 'revocation: a grant'],
+    [always('(this.#userChangedAt.get(userId) ?? 0) <= mark.seq'), 'revocation: a logout'],
+    [always('age >= 0'), 'revocation: steps back'],
+    [always('age < windowMs'), 'revocation: a logout'],
+    [removed('this.#localWrites++'), 'revocation: a logout'],
+  ],
+  'crypto/keyring.ts': [[['utf8(context)', "utf8('')"], 'two-factor: copied']],
+  'http/origin.ts': [
+    [
+      never("fetchSite !== undefined && fetchSite !== 'same-origin' && fetchSite !== 'none'"),
+      'requests: another origin',
+    ],
+    [never('origin !== undefined && !isOurOrigin(c, site, origin)'), 'requests: another origin'],
+    [always('site.corsOrigins.includes(url.origin)'), 'login: return address'],
+    [never("url.pathname.startsWith('//')"), 'login: return address'],
+  ],
+  'http/own-headers.ts': [[never('!corsOrigins.includes(origin)'), 'requests: CORS']],
+  'http/client.ts': [[always('inRanges(client, trusted)'), 'rate-limits: does not trust']],
+  'http/input.ts': [[never('length > LARGEST_BODY_BYTES'), 'requests: oversized']],
+  'guards/identify.ts': [
+    [never('viaCookie && mayAct(c)'), 'requests: another origin'],
+    [never("c.req.header('upgrade') !== undefined"), 'requests: WebSocket'],
+  ],
+  'mount/admission.ts': [
+    [never('changesState(c.req.method) && !byBearer'), 'requests: another origin'],
+    [never("principal.credential.kind === 'api-key'"), 'api-keys: both it and its owner'],
+    [never('mustEnrol(principal, settings)'), 'library: requires a second factor'],
+    [never('!can(principal, access)'), 'route-access: activity'],
+  ],
+  'mount/handle.ts': [[never('!route.enabled(services)'), 'login: seeded']],
+  'domain/limits/counters.ts': [
+    [withoutPrecondition('sql`NOT EXISTS'), 'rate-limits: five failures'],
+    [['networkOf(client.address)', 'String(client.address)'], 'rate-limits: IPv6'],
+  ],
+  'domain/sessions/password-sign-in.ts': [
+    [never('!matches'), 'login: every kind of failure'],
+    [never('isSeedPassword(user, password)'), 'login: seeded'],
+    [removed('await limits.forgive()'), 'rate-limits: right guess'],
+    [removed("{ name: 'signIn', subject: email, perAddress: true },"), 'rate-limits: five failures'],
+    [removed("{ name: 'signInPerAccount', subject: email },"), 'rate-limits: ceiling'],
+    [removed("{ name: 'signInPerAddress', perAddress: true },"), 'rate-limits: every account'],
+  ],
+  'domain/sessions/sign-in.ts': [
+    [removed('credentialsUnchanged(user, accountChanged())'), 'login: being checked'],
+    [never('services.settings.requireEmailVerification'), 'email-address: when required'],
+    [never('hasSecondFactor(user) && !proof.twoFactors'), 'two-factor: first step'],
+    [withoutPrecondition('noFactorSince'), 'login: being checked'],
+    [always('settings.maxSessionsPerUser === 0'), 'tokens: MAX_SESSIONS'],
+  ],
+  'domain/sessions/session-tokens.ts': [[withoutPrecondition('sql`EXISTS'), 'tokens: asks the database']],
+  'domain/sessions/own-sessions.ts': [
+    [['${sessionId} AND user_id = ${principal.userId}', '${sessionId}'], 'account: listed with'],
+  ],
+  'domain/users/register.ts': [
+    [never("services.settings.registration === 'invite'"), 'register: neither route'],
+    [["{ name: 'register', perAddress: true }", ''], 'rate-limits: three registrations'],
+    [always('equalInConstantTime(given, expected)'), 'register: setup token'],
+    [always("settings.development && settings.registration === 'open'"), 'register: setup token'],
+    [withoutPrecondition('sql`NOT ${ADMIN_EXISTS}'), 'register: first admin'],
+    [['if (objection)', 'if (false)'], 'library: refuse a registration'],
+  ],
+  'domain/users/new-password.ts': [[['if (problem)', 'if (false)'], 'register: production refuses']],
+  'domain/users/change-password.ts': [
+    [removed('await refuseReuse(services, user, password, field)'), 'passwords: five before'],
+    [removed('...voidAllLinks(user.id),'), 'passwords: needs the current'],
+    [removed('...endAllSessions(services, user.id, keep),'), 'passwords: needs the current'],
+  ],
+  'domain/users/confirm-identity.ts': [
+    [['!(await verifyPassword(', 'false && !(await verifyPassword('], 'passwords: needs the current'],
+    [["{ name: 'passwordCheck', subject: user.id }", ''], 'rate-limits: stolen session'],
+    [never('!signedInRecently(services, principal)'), 'account: recent sign-in'],
+    [withoutPrecondition('sessionIsOpen'), 'ways-in: plants nothing'],
+  ],
+  'domain/users/password-reset.ts': [
+    [never('services.now() >= (user.password_reset_expires ?? 0)'), 'passwords: lasts an hour'],
+    [withoutPrecondition('unspent'), 'passwords: works once'],
+    [removed("{ name: 'passwordReset', subject: email },"), 'rate-limits: known or not'],
+    [removed("{ name: 'mailPerAddress', perAddress: true },"), 'rate-limits: sent to everyone'],
+  ],
+  'domain/users/invitations.ts': [
+    [never('services.now() >= (user.invited_at ?? 0) + INVITATION_LIFETIME_MS'), 'invitations: 7 days'],
+    [withoutPrecondition('unspent'), 'invitations: twice at once'],
+  ],
+  'domain/users/verify-email.ts': [
+    [never('services.now() >= token.expires_at'), 'email-address: 24 hours'],
+    [removed("{ name: 'verificationMail', subject: email },"), 'rate-limits: known or not'],
+    [removed('...voidAllLinks(user.id),'), 'email-address: old one is told'],
+  ],
+  'domain/tokens/one-time.ts': [
+    [withoutPrecondition('sql`EXISTS'), 'two-factor: works twice'],
+    [['(token)} AND purpose = ${purpose}', '(token)}'], 'two-factor: another purpose'],
+  ],
+  'domain/two-factor/check-code.ts': [
+    [['totp_last_step >= ${step}', '1 = 0'], 'two-factor: works twice'],
+    [removed('sql`DELETE FROM ${row}`,'), 'two-factor: works twice'],
+    [["{ name: 'secondFactor', subject: user.id }", ''], 'two-factor: five wrong'],
+  ],
+  'domain/two-factor/challenge.ts': [
+    [never('services.now() >= token.expires_at'), 'two-factor: five minutes'],
+  ],
+  'domain/two-factor/enrolment.ts': [
+    [never('sessionId !== principal.credential.id'), 'two-factor: enrolling'],
+  ],
+  'domain/permissions/authority.ts': [
+    [withoutPrecondition('covers(actor, sql'), 'invitations: above their own'],
+    [withoutPrecondition('sql`${covers(actor, role)}'), 'invitations: above their own'],
+    [withoutPrecondition('holds(actor, permission)'), 'admin-users|admin-access'],
+    [['AND NOT ${moreInATeam}', ''], 'admin-users|admin-access'],
+    [["AND (${role} <> 'admin' OR ${isAdmin(actor)})", ''], 'admin-users|admin-access'],
+    [['some((name) => permissions.has(name))', 'some(() => true)'], 'admin-users'],
+  ],
+  'domain/users/last-admin.ts': [[withoutPrecondition(''), 'admin-users|admin-access']],
+  'domain/roles/roles.ts': [
+    [withoutPrecondition('sql`NOT EXISTS (SELECT 1 FROM permissions p'), 'admin-access'],
+    [withoutPrecondition('sql`NOT EXISTS (SELECT 1 FROM users'), 'admin-access'],
+    [never("role === 'admin' && removed.length > 0"), 'admin-access'],
+  ],
+  'domain/teams/members.ts': [
+    [withoutPrecondition('sql`NOT EXISTS (SELECT 1 FROM permissions p'), 'admin-access'],
+    [withoutPrecondition('sql`NOT EXISTS (SELECT 1 FROM team_memberships m'), 'admin-access'],
+  ],
+  'domain/teams/teams.ts': [[never('!managesTeam(viewer, id)'), 'admin-access']],
+  'domain/credentials/api-keys.ts': [[never('lacking !== undefined'), 'api-keys']],
+  'domain/credentials/changes.ts': [
+    [withoutPrecondition('owned'), 'api-keys'],
+    [withoutPrecondition('sql`EXISTS (${join(ways'), 'ways-in: last way in'],
+    [["{ name: 'newCredential', subject: holder.userId }", ''], 'rate-limits: credentials'],
+  ],
+  'domain/credentials/mailed-link.ts': [
+    [never('services.now() >= token.expires_at'), 'mailed-sign-in: ten minutes'],
+    [removed("{ name: 'signInMail', subject: email },"), 'mailed-sign-in: limit on mails'],
+  ],
+  'domain/credentials/mailed-code.ts': [
+    [always('equalInConstantTime(typed, code.text)'), 'mailed-sign-in: three tries'],
+    [['AND tries < ${TRIES}', ''], 'mailed-sign-in: three tries'],
+    [['AND expires_at > ${services.now()}', ''], 'mailed-sign-in'],
+    [removed("{ name: 'otp', subject: email, perAddress: true },"), 'mailed-sign-in: no more guesses'],
+    [removed("{ name: 'otpPerAccount', subject: email },"), 'rate-limits: mailed codes'],
+  ],
+  'domain/users/prove-address.ts': [
+    [['evict ? await evictRegistrant', 'false ? await evictRegistrant'], 'ways-in: evicts whoever'],
+  ],
+  'oauth/transaction.ts': [
+    [never("!equalInConstantTime(c.req.query('state') ?? '', transaction.state)"), 'oauth: callback with'],
+    [never('services.now() >= transaction.expiresAt'), 'oauth: ten minutes'],
+  ],
+  'oauth/protocol.ts': [
+    [
+      removed('await oauth.validateApplicationLevelSignature(server, response, this.#options)'),
+      'oauth: callback with',
+    ],
+  ],
+  'oauth/accounts.ts': [[['emailVerified && identity.email ?', 'identity.email ?'], 'oauth: existing email']],
+  'passkeys/challenges.ts': [[never('now() >= expiresAt'), 'ways-in: passkey challenges']],
+  'passkeys/login.ts': [
+    [['twoFactors: userVerified && passkey.user_verified === 1', 'twoFactors: true'], 'ways-in: obeys'],
+    [removed('...spend,'), 'ways-in: passkey challenges'],
+  ],
+}
+
+export const CHECKS = Object.entries(BY_FILE).flatMap(([file, checks]) =>
+  checks.map(([[from, to], test]) => ({ file: `src/${file}`, from, to, test })),
+)
+
+/** Matches however the formatter has broken the lines. */
+export function mutate(source, { file, from, to }) {
+  const tokens = from.match(/\w+|[^\s\w]/g).map((token) => token.replace(/\W/, '\\$&'))
+  const pattern = new RegExp(tokens.join('\\s*'), 'g')
+  if (!pattern.test(source)) throw new Error(`${file} no longer has: ${from}`)
+  return source.replace(pattern, () => to)
+}
