@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { TOTP } from 'otpauth'
-import { createAuthApp } from '../dist/index.js'
+import { AuthManager, createAuthApp } from '../dist/index.js'
 import { openEnv, serve } from '../dist/node/index.js'
 
 export const PASSWORD = 'sample-password'
@@ -93,10 +93,21 @@ function addHistory(db, ids) {
   return db.batch([...rows, ...ids.map((id, index) => age.bind(Date.now() - (31 + index * 3) * DAY, id))])
 }
 
-async function fill(url, db) {
+/** Before the server starts, which would otherwise ask for a first admin. */
+async function addAdmin(db) {
+  const { firstName, lastName, username, email } = person(TREES[0])
+  const id = randomUUID()
+  await db
+    .prepare(`INSERT INTO users (id, email, username, first_name, last_name, password_hash, role, email_verified, created_at, updated_at)
+      VALUES (?, ?, ?, ?, ?, ?, 'admin', 1, 0, 0)`)
+    .bind(id, email, username, firstName, lastName, await AuthManager.hashPassword(PASSWORD))
+    .run()
+  return id
+}
+
+async function fill(url, db, adminId) {
   const [first, ...others] = TREES
-  const ids = { [first]: (await caller(url, 0)('POST', '/auth/register', person(first))).user.id }
-  await db.prepare("UPDATE users SET role = 'admin', email_verified = 1").run()
+  const ids = { [first]: adminId }
   const admin = await signIn(url, first)
   await admin('POST', '/admin/roles', {
     name: 'support',
@@ -150,7 +161,8 @@ export async function startSampleSite(port) {
     permissions: [{ name: 'invoices.approve', description: 'Approve invoices (a sample of your own)' }],
   })
   app.get('/', (c) => c.redirect('/admin'))
+  const adminId = await addAdmin(env.DB)
   const server = await serve(app, { env, port })
-  await fill(`http://127.0.0.1:${server.port}`, env.DB)
+  await fill(`http://127.0.0.1:${server.port}`, env.DB, adminId)
   return server
 }

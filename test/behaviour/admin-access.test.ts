@@ -47,6 +47,8 @@ test('roles are edited only within one’s own permissions, and the grid saves o
       { permissions: ['users.roles', 'users.update'] },
       '403 exceeds_own_access',
     ],
+    ['PATCH /admin/roles', { roles: ['viewer\n'], before: '[]', ticked: ['0:media.read'] }, '404 not_found'],
+    ['PATCH /admin/roles', { roles: ['viewer'], before: '["0:\\u0000"]' }, '400 malformed_request'],
     ['PUT /admin/roles/editor', { permissions: [] }, '403 exceeds_own_access'],
     [
       'PATCH /admin/roles',

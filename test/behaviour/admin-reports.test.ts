@@ -71,13 +71,14 @@ test('no cell of the export runs as a formula', async () => {
 test('a long export is whole, or visibly broken', async () => {
   const app = await startApp()
   const call = as(app, await app.user({ role: 'admin' }))
-  await fillLog(app, 52_000, 'bulk', 1)
+  // Enough to pass D1's 50 queries at 1,000 rows each. Node has no such limit.
+  const rows = app.options.backend === 'workerd' ? 52_000 : 2500
+  await fillLog(app, rows, 'bulk', 1)
   await app.calls()
   const exported = () => call('GET /admin/activity-logs/export?action=bulk')
   const lines = (await exported()).text.trimEnd().split('\r\n')
-  expect([lines.length, new Set(lines).size]).toEqual([52_001, 52_001])
-  // Only D1 limits the queries of a request.
-  expect((await app.calls()).length).toBeLessThan(app.options.backend === 'workerd' ? 40 : 60)
+  expect([lines.length, new Set(lines).size]).toEqual([rows + 1, rows + 1])
+  expect((await app.calls()).length).toBeLessThan(40)
 
   await app.fault({ match: '(created_at, id) <' })
   const cut = await exported().then(

@@ -87,7 +87,7 @@ test('users.read alone shows and searches no email or session', async () => {
   expect(refused.text).not.toContain(other.email)
 })
 
-test('a created user signs in, and loses sessions and links when deactivated', async () => {
+test('a created user signs in, and loses sessions, keys and links when deactivated', async () => {
   const { app, call } = await start()
   const person = applicant()
   const created = await call('POST /admin/users', { ...person, role: 'editor' })
@@ -95,6 +95,14 @@ test('a created user signs in, and loses sessions and links when deactivated', a
   expect(outcome(await call('POST /admin/users', person))).toBe('400 user_exists')
   const path = `/admin/users/${created.json.user.id}`
   const { token } = (await app.login(person)).json
+  const { key } = (
+    await app.post(
+      '/auth/api-keys',
+      { name: 'k', permissions: ['content.read'], password: PASSWORD },
+      { token },
+    )
+  ).json
+  expect((await app.get('/private', { token: key })).status).toBe(200)
   const { reset_link } = (await call(`POST ${path}/password-reset`)).json
   expect((await call(`GET ${path}/sessions`)).json.sessions).toHaveLength(1)
   expect((await app.get(reset_link.replace(/^.*?(?=\/auth)/, ''))).status).toBe(200)
@@ -105,7 +113,7 @@ test('a created user signs in, and loses sessions and links when deactivated', a
     status: 'active',
     firstName: 'New',
   })
-  expect((await app.get('/private', { token })).status).toBe(401)
+  for (const dead of [token, key]) expect((await app.get('/private', { token: dead })).status).toBe(401)
   expect((await app.get(`/auth/reset-password?token=${tokenIn(reset_link)}`)).status).toBe(400)
   expect((await app.login(person)).status).toBe(200)
 })
@@ -173,6 +181,7 @@ test("an API key manages no credentials, no admin, and no team through its owner
   for (const [line, json] of [
     [`PATCH ${path}`, { email: 'a@example.com' }],
     [`DELETE ${path}/2fa`],
+    ['POST /admin/users', applicant()],
     [`POST ${path}/password-reset`],
   ])
     expect(outcome(await key(line, json)), line).toBe('403 session_required')

@@ -4,6 +4,7 @@ import type { LogEntry } from '../../domain/activity/read.js'
 const PHRASES: Record<string, string> = {
   'user.login': 'signed in',
   'user.login_failed': 'failed to sign in',
+  'user.login_challenge': 'was asked for a two-factor code',
   'user.logout': 'signed out',
   'user.register': 'signed up',
   'user.create': 'created {who}',

@@ -65,8 +65,8 @@ export function SignInChart({ days }: { days: Day[] }): Page {
                 y={BASE - pixels(day.signIns + day.failures)}
                 height={pixels(day.failures)}
               />
-              {index % 7 === 0 && (
-                <text x={percent(index + 0.5)} y={BASE + 18} text-anchor={index > 27 ? 'end' : 'middle'}>
+              {index % 7 === 4 && (
+                <text x={percent(index + 0.5)} y={BASE + 18} text-anchor="middle">
                   {dayLabel(day)}
                 </text>
               )}

@@ -50,7 +50,7 @@ function Grid({ visit, roles, permissions }: GridProps): Page {
         <Hidden name="roles" value={name} />
       ))}
       <Hidden name="before" value={JSON.stringify(before)} />
-      <section class="table" aria-label="Permissions of each role" tabindex={0}>
+      <section class="table tall" aria-label="Permissions of each role" tabindex={0}>
         <table class="grants">
           <thead>
             <tr>
@@ -72,7 +72,7 @@ function Grid({ visit, roles, permissions }: GridProps): Page {
           ))}
         </table>
       </section>
-      <div class="actions save-bar">
+      <div class="actions">
         <button type="submit" class="button primary">
           Save permissions
         </button>

@@ -10,6 +10,7 @@ import {
   replaceRole,
 } from '../../domain/roles/roles.js'
 import * as field from '../../http/fields.js'
+import { assertStorable } from '../../http/input.js'
 import { done, page, redirect } from '../../http/replies.js'
 import { successReply } from '../../http/reply-schemas.js'
 import { wantsHtml } from '../../http/request.js'
@@ -84,7 +85,9 @@ export const roleRoutes: Route[] = [
     input: gridInput,
     form: rolesPage,
     async handle(visit, { roles, before, ticked }) {
-      const changes = changesIn(roles, parseNames(before), ticked)
+      const shown = parseNames(before)
+      assertStorable(shown)
+      const changes = changesIn(roles, shown, ticked)
       if (changes.length > 0) await regrantRoles(visit.services, visit.principal, changes)
       return done(visit, { redirect: ROLES, message: 'The permissions have been saved' })
     },

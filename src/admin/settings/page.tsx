@@ -1,6 +1,5 @@
 import { listRoles } from '../../domain/roles/roles.js'
 import { ADJUSTABLE, isFixed, type SettingName, settingValues } from '../../domain/settings/adjustable.js'
-import { POLICY_HINTS } from '../../domain/users/password-policy.js'
 import type { FormState, Page, SignedInVisit } from '../../http/route.js'
 import { ConsolePage, Section } from '../../ui/console-page.js'
 import { Notice } from '../../ui/elements.js'
@@ -23,6 +22,12 @@ const UNITS = [
   ['h', 3600],
   ['m', 60],
 ] as const
+
+const POLICIES: Option[] = [
+  ['basic', 'Basic: 8 characters'],
+  ['standard', 'Standard: 8 characters, not a common password'],
+  ['strong', 'Strong: 12 characters of mixed kinds'],
+]
 
 const LIFETIMES = [
   ['jwtExpiresIn', 'How long a device stays signed in without coming back.'],
@@ -59,10 +64,6 @@ export async function settingsPage(visit: SignedInVisit, sent: FormState = EMPTY
     const note = fixed ? `Fixed by ${variable} in the environment.` : hint
     return { state, name, label, hint: note, disabled: fixed || !mayChange, autocomplete: 'off' }
   }
-  const policies = Object.keys(POLICY_HINTS).map((name): Option => [name, name])
-  const policyHint = Object.entries(POLICY_HINTS)
-    .map(([name, hint]) => `${name}: ${hint}`)
-    .join(' ')
   const retention = control('activityRetentionDays', '0 keeps it for good.')
   const days = settings.activityRetentionDays
   return (
@@ -85,7 +86,10 @@ export async function settingsPage(visit: SignedInVisit, sent: FormState = EMPTY
               ['true', 'Required before signing in'],
             ]}
           />
-          <Select {...control('passwordPolicy', policyHint)} options={policies} />
+          <Select
+            {...control('passwordPolicy', 'It applies the next time someone chooses a password.')}
+            options={POLICIES}
+          />
           <Checkboxes
             {...control(
               'twoFactorRoles',

@@ -109,7 +109,7 @@ export function removalSection(visit: SignedInVisit, user: DirectoryUser): Page 
       action={formAction(visit, path, mayDelete ? 'DELETE' : 'PATCH')}
       label="Deactivate"
       question={`Deactivate ${fullName(user)}?`}
-      consequence="They are signed out at once, and cannot sign in until you reactivate them."
+      consequence="They are signed out at once, lose their API keys, and cannot sign in until you reactivate them."
       compact
     >
       <input type="hidden" name="isActive" value="false" />

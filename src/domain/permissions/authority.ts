@@ -11,6 +11,11 @@ export function among(column: Sql, names: Iterable<string>): Sql {
   return sql`replace(${list}, ${'\n'} || ${column} || ${'\n'}, '') <> ${list}`
 }
 
+/** How many rows `among` must find. A name holding its separator could pass for another, so none will do. */
+export function countOf(names: readonly string[]): number {
+  return names.some((name) => name.includes('\n')) ? -1 : new Set(names).size
+}
+
 /** Only for names written in this source. */
 function literals(names: readonly string[]): Sql {
   return new Sql(`('${names.join("', '")}')`)
@@ -78,9 +83,7 @@ export function mayUse(actor: Principal, permission: BuiltInPermission): Precond
 /** Every name is a permission for which `condition` holds. */
 export function permissionsExist(names: readonly string[], condition: Sql, otherwise: Refusal): Precondition {
   const found = sql`SELECT COUNT(*) FROM permissions p WHERE ${among(sql`p.name`, names)} AND ${condition}`
-  // A name holding the list's separator could stand for two.
-  const expected = names.some((name) => name.includes('\n')) ? -1 : new Set(names).size
-  return must(sql`(${found}) = ${expected}`, otherwise)
+  return must(sql`(${found}) = ${countOf(names)}`, otherwise)
 }
 
 export function roleExists(role: string): Precondition {

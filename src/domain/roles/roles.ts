@@ -7,6 +7,7 @@ import { API_KEY_ROLE, type Principal } from '../access/principal.js'
 import { type Activity, logged } from '../activity/log.js'
 import {
   among,
+  countOf,
   exceedsOwnAccess,
   heldBy,
   isAdmin,
@@ -97,7 +98,7 @@ function mayRegrant(actor: Principal, changes: Regrant[]): Step[] {
   return [
     mayUse(actor, 'users.roles'),
     must(
-      sql`(SELECT COUNT(*) FROM doorward_roles WHERE ${among(sql`name`, roles)}) = ${new Set(roles).size}`,
+      sql`(SELECT COUNT(*) FROM doorward_roles WHERE ${among(sql`name`, roles)}) = ${countOf(roles)}`,
       notFound('Role'),
     ),
     permissionsExist(

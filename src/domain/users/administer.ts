@@ -12,6 +12,7 @@ import { keepsAnAdmin } from './last-admin.js'
 import { storedFormOf } from './link-columns.js'
 import { type Managed, manage, refuseApiKey, useOwnProfile } from './managed.js'
 import { hashNewPassword } from './new-password.js'
+import { revokeApiKeys } from './other-credentials.js'
 import type { ProfileChange } from './profile.js'
 import { emailIsFree, type NewUser, newUser, setUsername, updateUser } from './users.js'
 import { replaceEmail, verificationSteps } from './verify-email.js'
@@ -28,6 +29,7 @@ export async function createUser(
   actor: Principal,
   { password, ...input }: Omit<NewUser, 'id' | 'passwordHash'> & { password?: string | undefined },
 ): Promise<string> {
+  if (password !== undefined) refuseApiKey(actor)
   const passwordHash = password === undefined ? null : await hashNewPassword(services, password, input)
   const { user, steps } = newUser({ ...input, passwordHash }, services.now())
   const entry = { action: 'user.create', userId: actor.userId, resourceType: 'users', resourceId: user.id }
@@ -95,6 +97,7 @@ function activationSteps(services: Services, { user, invited, log }: Managed, ac
     // On reactivation too, since a host that deactivates by SQL leaves sessions and links behind.
     ...endAllSessions(services, user.id),
     ...voidAllLinks(user.id),
+    revokeApiKeys(user.id),
     log(active ? 'user.reactivate' : 'user.deactivate'),
   ]
 }

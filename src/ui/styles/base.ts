@@ -56,6 +56,10 @@ input:not([type=checkbox]):focus-visible, select:focus-visible, textarea:focus-v
 input[type=checkbox], input[type=radio] { width: 18px; height: 18px; margin: 0; accent-color: var(--accent); }
 input[readonly], input:disabled, select:disabled { background: var(--sunken); }
 input[aria-invalid=true]:not([hidden], [type=hidden]), select[aria-invalid=true] { border-color: var(--bad); }
+select:not([hidden]) {
+  appearance: none; padding-right: 32px; text-overflow: ellipsis; background-repeat: no-repeat; background-position: right 10px center;
+  background-image: url("data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' width='16' height='16' fill='none' stroke='%238b8b95' stroke-width='1.8'%3E%3Cpath d='M4 6l4 4 4-4'/%3E%3C/svg%3E");
+}
 fieldset { min-width: 0; margin: 0; padding: 0; border: 0; }
 legend { padding: 0; }
 .checks { display: grid; grid-template-columns: repeat(auto-fill, minmax(170px, 1fr)); gap: 0 12px; margin: 4px 0; }

@@ -31,6 +31,7 @@ export const CONSOLE_STYLES = `
 .filters { display: flex; flex-wrap: wrap; align-items: end; gap: 12px; }
 .filters .field { flex: 1 1 140px; }
 .filters .field:first-child { flex: 2 1 200px; }
+.confirm .checks { grid-template-columns: repeat(auto-fill, minmax(150px, 1fr)); max-height: 45vh; overflow-y: auto; }
 .pager { justify-content: end; }
 summary { padding: 2px 0; color: var(--link); font-size: 14px; font-weight: 550; cursor: pointer; }
 details[open] > summary { margin-bottom: 12px; }
@@ -49,13 +50,13 @@ tbody tr { border-top: 1px solid var(--line); }
 td time { white-space: nowrap; }
 .entry { overflow-wrap: anywhere; font-size: 14px; }
 .grants :is(td, thead th + th) { width: 110px; padding: 6px 8px; text-align: center; }
-.grants thead th { padding-block: 12px; color: var(--text); }
+.grants thead th { position: sticky; top: 0; z-index: 1; padding-block: 12px; background: var(--surface); box-shadow: 0 1px var(--line); color: var(--text); }
 .grants tbody th { padding-block: 6px; }
 .grants th[scope=row] { position: sticky; left: 0; background: var(--surface); }
 .grants th[scope=rowgroup] { background: var(--sunken); font-size: 13px; font-weight: 600; text-transform: capitalize; }
 .grants th code { display: block; color: var(--muted); font-size: 12px; }
 .grants label { display: grid; place-items: center; min-height: 32px; }
-.save-bar { position: sticky; bottom: 0; margin-top: -12px; padding: 12px 0; background: var(--page); }
+.tall { max-height: max(320px, 100vh - 210px); scroll-padding-top: 56px; }
 
 .stats { display: grid; grid-template-columns: repeat(4, minmax(0, 1fr)); gap: 12px; }
 .stats > .card { padding: 16px 20px; }
@@ -76,6 +77,7 @@ td time { white-space: nowrap; }
   .list tbody tr { display: flex; flex-wrap: wrap; align-items: center; gap: 4px 12px; padding: 12px 16px; }
   .list tbody tr:first-child { border: 0; }
   .list td { padding: 0; font-size: 13px; }
+  .list td:has(.button) { margin-left: auto; }
   .list td:first-child { width: 100%; font-size: 14px; }
   .grants :is(td, thead th + th) { padding-inline: 6px; }
   .grants tbody th { padding-inline: 12px 4px; }
