@@ -10,7 +10,7 @@ import { developmentSecret } from '../dist/cli/dev.js'
 import { migrate } from '../dist/db/migrate.js'
 import { dataDirectory } from '../dist/node/open-database.js'
 import { readProviders } from '../dist/oauth/environment.js'
-import { environmentSource, SettingReader } from '../dist/settings/reader.js'
+import { environmentSource, SettingError, SettingReader } from '../dist/settings/reader.js'
 import { readSettings } from '../dist/settings/settings.js'
 
 const WRANGLER = fileURLToPath(new URL('../node_modules/wrangler/bin/wrangler.js', import.meta.url))
@@ -95,7 +95,12 @@ async function start(project) {
     }),
     resourcePersistencePath: join(dataDirectory(source), 'workers'),
   })
-  const url = `http://localhost:${(await miniflare.ready).port}`
+  const address = await miniflare.ready.catch((error) => {
+    throw error.code === 'ERR_ADDRESS_IN_USE'
+      ? new SettingError('PORT', `${port} is in use. Choose another`)
+      : error
+  })
+  const url = `http://localhost:${address.port}`
   // Miniflare's own listeners would exit at once, with an error status.
   listenForSignals()
   const db = await miniflare.getD1Database('DB')

@@ -13,18 +13,20 @@ const CLI = 'dist/cli/main.js'
 const serve = (vars = {}) => launch([CLI, 'serve'], { JWT_SECRET: SECRET, HOST: '127.0.0.1', ...vars })
 
 describe.each([
-  ['doorward dev', [CLI, 'dev']],
+  ['start', [CLI, 'dev']],
   ['start:workers', ['scripts/start-workers.mjs']],
-])('%s', (_, args) => {
+])('npm run %s', (script, args) => {
   test('listens on loopback at PORT, and keeps accounts and its secret over a restart', async () => {
     const vars = { DATA_DIR: scratchFolder(), PORT: String(await freePort()) }
-    const first = launch(args, vars)
+    // Through npm, which must pass SIGTERM on, but without the build that comes first.
+    const first = launch(['run', '--ignore-scripts', script], vars, { program: 'npm' })
     const url = await first.url()
     expect(url).toBe(`http://localhost:${vars.PORT}`)
     expect(await first.printed(/Next: open (\S+)/)).toBe(`${url}/auth/register`)
     // A server on every interface would answer at this loopback address too.
     await expect(fetch(`http://127.0.0.2:${vars.PORT}/auth/login`)).rejects.toThrow()
     const { token } = (await call(`${url}/auth/register`, 'POST', { json: applicant() })).json
+    await launch(args, { PORT: vars.PORT }).printed(/doorward: PORT \d+ is in use/)
     expect(await first.stop()).toBe(0)
     await expect(fetch(url)).rejects.toThrow()
 

@@ -8,7 +8,7 @@ export function launch(args: string[], vars = {}, { program = process.execPath, 
   const { PATH, HOME } = process.env
   const child = spawn(program, args, {
     cwd,
-    env: { PATH, HOME, PORT: '0', DATA_DIR: scratchFolder(), ...vars },
+    env: { PATH, HOME, npm_config_update_notifier: 'false', PORT: '0', DATA_DIR: scratchFolder(), ...vars },
   })
   let output = ''
   for (const stream of [child.stdout, child.stderr]) {
