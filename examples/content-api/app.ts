@@ -29,7 +29,9 @@ const VISIBLE = `(status = 'published' OR ${MINE_OR_EDITOR})`
 const NEWEST = 'ORDER BY created_at DESC LIMIT 100'
 
 function caller(user: Variables['user']): [string, number] {
-  return [user?.userId ?? '', Number(EDITORS.includes(user?.role ?? ''))]
+  // An API key holds only the permissions it was given, and none of its owner's rights as an author.
+  if (!user || user.role === 'api-key') return ['', 0]
+  return [user.userId, Number(EDITORS.includes(user.role))]
 }
 
 function refuse(status: 400 | 403 | 404, error: string): never {

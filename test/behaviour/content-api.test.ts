@@ -52,6 +52,12 @@ test('the content API example lets each person do what their role, team or autho
       statuses.push((await app.request(method, path, { token, ...(method !== 'GET' && { json }) })).status)
     expect(statuses, `${method} ${path}`).toEqual(expected)
   }
+  const own = `/api/content/${(await app.post('/api/content', json, editor)).json.item.id}`
+  const { key } = (
+    await app.post('/auth/api-keys', { name: 'Reader', permissions: ['content.read'] }, editor)
+  ).json
+  await app.post(`${own}/publish`, undefined, editor)
+  expect((await app.request('PUT', own, { json, token: key })).status).toBe(403)
   expect((await app.post('/api/content', { title: ' ' }, editor)).json).toEqual({
     error: 'Title is required',
   })
