@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { routesOf } from '../../src/app.js'
@@ -24,9 +23,5 @@ test('docs/api.md lists every route (npm run docs:api rewrites it)', async () =>
     table('Administration', (route) => isPartOfApi(route) && !route.path.startsWith('/auth')),
     table('Pages and other routes', (route) => !isPartOfApi(route)),
   ]
-  const formatted = execFileSync('node_modules/.bin/biome', ['format', '--stdin-file-path=docs/api.md'], {
-    input: `${prose}## Routes\n${tables.join('')}`,
-    encoding: 'utf8',
-  })
-  await expect(formatted).toMatchFileSnapshot('../../docs/api.md')
+  await expect(`${prose}## Routes\n${tables.join('')}`).toMatchFileSnapshot('../../docs/api.md')
 })
