@@ -8,6 +8,9 @@ export const AUTH_COOKIE = 'auth_token'
 /** Browsers keep no cookie longer than this, and Hono refuses to ask for more. */
 const LONGEST_COOKIE_SECONDS = 400 * 86_400
 
+/** The first cookie of our name, if it needs no decoding. Reading it so saves a quarter of a warm guard's time. */
+const PLAIN_TOKEN = /(?:^|;)[ \t]*auth_token=([\w.-]+(?=;|$))?/
+
 export interface SentToken {
   token: string
   viaCookie: boolean
@@ -17,7 +20,7 @@ export function sentToken(c: Context): SentToken | undefined {
   const header = c.req.header('authorization')
   if (header !== undefined && /^bearer(\s|$)/i.test(header))
     return { token: header.slice(7).trim(), viaCookie: false }
-  const token = getCookie(c, AUTH_COOKIE)
+  const token = PLAIN_TOKEN.exec(c.req.header('cookie') ?? '')?.[1] ?? getCookie(c, AUTH_COOKIE)
   return token ? { token, viaCookie: true } : undefined
 }
 

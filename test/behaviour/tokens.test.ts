@@ -70,6 +70,8 @@ test('the header wins over the cookie, and a browser is sent to sign in and back
     '/auth/login?redirect=%2Fprivate%3Fa%3D1',
   )
   expect((await app.get('/optional', { token: 'bad', headers: HTML })).json).toEqual({ user: null })
+  const amongOthers = `old_auth_token=${other.token}; auth_token=${one.token}; theme=dark`
+  expect((await app.get('/private', { headers: { cookie: amongOthers } })).json.user.userId).toBe(one.id)
   expect((await app.get('/optional', one)).json.user.userId).toBe(one.id)
 })
 

@@ -1,4 +1,7 @@
-import { Secret, TOTP } from 'otpauth'
+import { hmac } from '@noble/hashes/hmac.js'
+import { sha1 } from '@noble/hashes/legacy.js'
+// The full build carries nine hash functions of its own into a Worker.
+import { Secret, TOTP } from 'otpauth/bare'
 
 const STEP_MS = 30_000
 const SECRET_BYTES = 20
@@ -14,7 +17,13 @@ export function totpUri(secret: string, issuer: string, account: string): string
 
 /** The 30-second step that the code belongs to. One step either way is allowed for a phone's clock. */
 export function matchingStep(secret: string, code: string, now: number): number | undefined {
-  const drift = TOTP.validate({ token: code, secret: Secret.fromBase32(secret), timestamp: now, window: 1 })
+  const drift = TOTP.validate({
+    token: code,
+    secret: Secret.fromBase32(secret),
+    timestamp: now,
+    window: 1,
+    hmac: (_algorithm, key, message) => hmac(sha1, key, message),
+  })
   return drift === null ? undefined : Math.floor(now / STEP_MS) + drift
 }
 
