@@ -6,7 +6,14 @@ import { accessOfUser } from '../domain/access/user-access.js'
 import { instanceForGuard } from '../domain/instance.js'
 import { Refusal } from '../errors.js'
 import { deny, enrolmentRequired, insufficientRole, permissionDenied } from './deny.js'
-import { authenticationRequired, identify, needsRotation, offerFreshToken, toPayload } from './identify.js'
+import {
+  authenticationRequired,
+  type Identity,
+  identify,
+  needsRotation,
+  offerFreshToken,
+  toPayload,
+} from './identify.js'
 
 /** For `new Hono<{ Bindings, Variables }>()`. After a guard that requires a user, `user` is not optional. */
 export type Variables = { user?: JWTPayload }
@@ -25,38 +32,43 @@ interface GuardOptions {
   prefixOf?(c: Context): string
 }
 
-async function authenticate(c: Context, next: Next, options: GuardOptions): Promise<Response | undefined> {
-  let identity: Awaited<ReturnType<typeof identify>>
-  try {
-    const finding = identify(c)
-    identity = finding instanceof Promise ? await finding : finding
-  } catch (error) {
-    // Also for optionalAuth: treating a user as a stranger because the database is down would mislead.
-    return deny(c, error, options.prefixOf?.(c))
-  }
-  if (
-    identity &&
-    !(identity instanceof Refusal) &&
-    mustEnrol(identity.entry.principal, identity.instance.settings)
-  ) {
-    identity = options.optional ? undefined : enrolmentRequired()
-  }
-  if (!identity || identity instanceof Refusal) {
-    if (!options.optional || identity?.status === 403) {
-      return deny(c, identity ?? authenticationRequired(), options.prefixOf?.(c))
-    }
-    await next()
-    return undefined
-  }
+type Finding = Identity | Refusal | undefined
 
-  const { principal } = identity.entry
+async function nextThenRotate(c: Context, next: Next, identity: Identity): Promise<void> {
+  await next()
+  await offerFreshToken(c, identity)
+}
+
+function turnAway(c: Context, next: Next, options: GuardOptions, refusal?: Refusal): ReturnType<Guard> {
+  if (options.optional && refusal?.status !== 403) return next()
+  return deny(c, refusal ?? authenticationRequired(), options.prefixOf?.(c))
+}
+
+function actOn(c: Context, next: Next, options: GuardOptions, finding: Finding): ReturnType<Guard> {
+  if (!finding || finding instanceof Refusal) return turnAway(c, next, options, finding)
+  const { principal } = finding.entry
+  if (mustEnrol(principal, finding.instance.settings))
+    return turnAway(c, next, options, options.optional ? undefined : enrolmentRequired())
   c.set(PRINCIPAL, principal)
   c.set('user', toPayload(principal))
   const refusal = options.rule?.(principal, c)
   if (refusal) return deny(c, refusal)
-  await next()
-  if (needsRotation(identity)) await offerFreshToken(c, identity)
-  return undefined
+  return needsRotation(finding) ? nextThenRotate(c, next, finding) : next()
+}
+
+/** Not `async`, so that a warm request costs no promise of ours. */
+function authenticate(c: Context, next: Next, options: GuardOptions): ReturnType<Guard> {
+  // Also for optionalAuth: treating a user as a stranger because the database is down would mislead.
+  const failed = (error: unknown): Promise<Response> => deny(c, error, options.prefixOf?.(c))
+  let finding: Finding | Promise<Finding>
+  try {
+    finding = identify(c)
+  } catch (error) {
+    return failed(error)
+  }
+  return finding instanceof Promise
+    ? finding.then((found) => actOn(c, next, options, found), failed)
+    : actOn(c, next, options, finding)
 }
 
 /** For a `user` that the host's own middleware set: the database still decides what they may do. */
