@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import { doorwardData, emailOf, get, guarded, newToken, SESSIONS, signIn, times } from '../data.mjs'
 import { interleave, median, number, of, ratios, spread, startLoad, table, verdict } from '../measure.mjs'
 import { onNode } from '../servers.mjs'
@@ -68,14 +69,28 @@ function operations(count) {
     'User list': { requests: [asAdmin('/admin/users', '"users":[{')] },
     Search: { requests: times(500, () => search(anyone())) },
     'Log page': { requests: [asAdmin('/admin/activity-logs', '"logs":[{')] },
-    Dashboard: { requests: [asAdmin('/admin/dashboard', '"users"')] },
+    Dashboard: { requests: [asAdmin('/admin/dashboard', `"activeUsers":${count},`)] },
   }
+}
+
+/** The first visit starts a count in the background. Gives how long it is until the figures are there. */
+async function firstCountMs({ port }) {
+  const headers = { cookie: `auth_token=${newToken(0)}` }
+  const startedAt = performance.now()
+  for (let tries = 0; tries < 1000; tries++) {
+    const { figures } = await (await fetch(`http://127.0.0.1:${port}/admin/dashboard`, { headers })).json()
+    if (figures) return performance.now() - startedAt
+    await sleep(10)
+  }
+  throw new Error('The dashboard gave no figures')
 }
 
 export async function scale({ size, rounds, seconds }) {
   const sides = []
-  for (const count of [size / 10, size])
-    sides.push({ server: await onNode('doorward', await doorwardData(count)), jobs: operations(count) })
+  for (const count of [size / 10, size]) {
+    const server = await onNode('doorward', await doorwardData(count))
+    sides.push({ server, jobs: operations(count), countMs: await firstCountMs(server) })
+  }
   const load = startLoad()
   const lines = []
   for (const name of Object.keys(sides[0].jobs)) {
@@ -93,5 +108,8 @@ export async function scale({ size, rounds, seconds }) {
     ])
   }
   const at = (count) => `p50 ms at ${number(count)}`
-  return [table(['Operation', at(size / 10), at(size), 'p99 ms there', 'Growth', 'Within 2×'], lines)]
+  return [
+    table(['Operation', at(size / 10), at(size), 'p99 ms there', 'Growth', 'Within 2×'], lines),
+    `The dashboard shows a stored count. Making it does grow with the tables: ${sides.map(({ countMs }) => `${number(countMs)} ms`).join(' and ')}, measured once.`,
+  ]
 }
