@@ -6,7 +6,7 @@ const INTERVALS_MS = { mail: MINUTE, sweep: 10 * MINUTE }
 export type Chore = keyof typeof INTERVALS_MS
 
 /** When this instance next does each chore. Workers have no timers between requests, so requests ask. */
-export class Schedule {
+class Schedule {
   readonly #dueAt: Record<Chore, number> = { mail: 0, sweep: 0 }
 
   anyDue(now: number): boolean {

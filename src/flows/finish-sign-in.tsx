@@ -24,7 +24,7 @@ export function returnAddress({ c, services }: Visit, asked: string | undefined)
 }
 
 /** Sets the cookie that the next page needs, and gives that page's address. */
-export function nextPage(visit: Visit, result: SignInResult, { returnTo, home = '/admin' }: Finish): string {
+function nextPage(visit: Visit, result: SignInResult, { returnTo, home = '/admin' }: Finish): string {
   const { c, services } = visit
   const destination = returnAddress(visit, returnTo)
   if (result.kind === 'unverified') {

@@ -4,7 +4,7 @@ import { environmentSource, SettingError, SettingReader, type Source } from './r
 const DAY_SECONDS = 86_400
 
 /** Admins can change these in the console, unless the environment sets them. */
-export const ADJUSTABLE_SETTINGS = [
+const ADJUSTABLE_SETTINGS = [
   'REGISTRATION',
   'REQUIRE_EMAIL_VERIFICATION',
   'PASSWORD_POLICY',

@@ -61,7 +61,7 @@ interface Described {
 type LabelledProps = Pick<FieldProps, 'state' | 'label' | 'name' | 'id' | 'hint' | 'aside' | 'autofocus'>
 
 /** A label, a control and its hint or error, tied together for screen readers. */
-export function Labelled(props: LabelledProps & { control(attributes: Described): Child }): Page {
+function Labelled(props: LabelledProps & { control(attributes: Described): Child }): Page {
   const { state, label, name, id = name, hint, aside, control } = props
   const errors = state.refusal?.fields ?? {}
   const error = errors[name]

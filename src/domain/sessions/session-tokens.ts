@@ -7,7 +7,7 @@ import { ADOPTED_SESSION_PREFIX, type Principal } from '../access/principal.js'
 import type { CachedPrincipal, Instance } from '../instance.js'
 import type { Client } from '../services.js'
 
-export const ROTATE_AFTER_MS = 6 * HOUR
+const ROTATE_AFTER_MS = 6 * HOUR
 
 export interface SessionToken {
   token: string
@@ -21,7 +21,7 @@ export function invalidToken(): Refusal {
 }
 
 /** When a token made now must expire. */
-export function tokenExpiry({ settings, now }: Instance, sessionStartedAt: number): number {
+function tokenExpiry({ settings, now }: Instance, sessionStartedAt: number): number {
   const latest = Math.min(
     now() + settings.tokenSeconds * SECOND,
     sessionStartedAt + settings.sessionMaxSeconds * SECOND,

@@ -41,7 +41,7 @@ export async function admit(services: Services, registration: Registration): Pro
 }
 
 /** Makes the account of someone who was admitted, and signs them in, in one batch with `before`. */
-export async function createAndSignIn(
+async function createAndSignIn(
   services: Services,
   input: NewUser,
   method: string,

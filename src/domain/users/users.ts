@@ -75,7 +75,7 @@ export function usernameKey(username: string): string {
   return username.normalize('NFKC').toLowerCase()
 }
 
-export function alreadyExists(): Refusal {
+function alreadyExists(): Refusal {
   return new Refusal(400, 'user_exists', 'User with this email or username already exists')
 }
 
