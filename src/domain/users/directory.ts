@@ -84,13 +84,16 @@ function matching(role: Sql, filter: UserFilter): Sql {
   return join(conditions, ' AND ')
 }
 
+/** Users who are not active are taken to be the fewer, so an expression keeps the role's index out of it. */
+function byNarrowestIndex(filter: UserFilter): Sql {
+  return matching(filter.status && filter.status !== 'active' ? sql`role || ''` : sql`role`, filter)
+}
+
 async function newestFirst({ db }: Services, filter: UserFilter): Promise<Listed<DirectoryRow>> {
   const after = readCursor(filter.cursor)
-  // Users who are not active are taken to be the fewer, so their index goes before the role's.
-  const role = filter.status && filter.status !== 'active' ? sql`role || ''` : sql`role`
   const rows = await all<DirectoryRow>(
     db,
-    sql`SELECT ${COLUMNS} FROM users u WHERE ${matching(role, filter)}
+    sql`SELECT ${COLUMNS} FROM users u WHERE ${byNarrowestIndex(filter)}
       ${after ? sql`AND (created_at, id) < (${after[0]}, ${after[2]})` : sql``}
       ORDER BY created_at DESC, id DESC LIMIT ${filter.limit + 1}`,
   )
@@ -107,7 +110,7 @@ function spellings(text: string): string[] {
 
 async function usersToSearch({ db }: Services, filter: UserFilter): Promise<Sql> {
   if (!filter.role && (filter.status ?? 'active') === 'active') return sql`users`
-  const filtered = sql`FROM users WHERE ${matching(sql`role`, filter)}`
+  const filtered = sql`FROM users WHERE ${byNarrowestIndex(filter)}`
   const many = await first(db, sql`SELECT 1 AS found ${filtered} LIMIT 1 OFFSET ${FEW_USERS}`)
   return many ? sql`users` : sql`(SELECT * ${filtered} LIMIT ${2 * FEW_USERS})`
 }
