@@ -1,21 +1,26 @@
 // Disables each security check in turn, in memory, and expects its test to fail.
 // Arguments narrow the run to those checks' numbers. The unchanged suite must pass first: `npm test`.
-import { execFile } from 'node:child_process'
-import { readFileSync } from 'node:fs'
-import { availableParallelism } from 'node:os'
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { readFileSync, rmSync } from 'node:fs'
+import { availableParallelism, tmpdir } from 'node:os'
+import { join } from 'node:path'
 import { transformSync } from 'esbuild'
 import { CHECKS, mutate } from './checks.mjs'
 
-function runTests(number) {
+async function runTests(number) {
   const [files, title = ''] = CHECKS[number].test.split(': ')
   const paths = files.split('|').map((file) => `test/behaviour/${file}.test.ts`)
-  const options = ['--config', 'test/mutation/vitest.config.ts', '--reporter', 'json']
+  const report = join(tmpdir(), `doorward-mutation-${process.pid}-${number}.json`)
+  const options = ['--config', 'test/mutation/vitest.config.ts', '--reporter', 'json', '--outputFile', report]
   const command = ['node_modules/vitest/vitest.mjs', 'run', ...options, '-t', title, ...paths]
-  return new Promise((resolve) => {
-    execFile(process.execPath, command, { env: { ...process.env, CHECK: number } }, (_, output) => {
-      resolve(JSON.parse(output.slice(output.indexOf('{"num'))))
-    })
-  })
+  await once(
+    spawn(process.execPath, command, { env: { ...process.env, CHECK: number }, stdio: 'ignore' }),
+    'exit',
+  )
+  const result = JSON.parse(readFileSync(report, 'utf8'))
+  rmSync(report)
+  return result
 }
 
 async function verdict(number) {
