@@ -4,6 +4,7 @@ import { interleave, median, number, of, ratios, spread, startLoad, table, verdi
 import { onNode } from '../servers.mjs'
 
 const FLOOD_CONNECTIONS = 800
+const HEAP_LIMITS = '--max-old-space-size=256 --max-semi-space-size=16'
 
 export async function flood({ rounds, seconds }) {
   const server = await onNode('doorward', await doorwardData())
@@ -39,24 +40,33 @@ export async function flood({ rounds, seconds }) {
   ]
 }
 
-export async function memory({ size }) {
-  const server = await onNode('doorward', await doorwardData())
+async function residentSizes(name, total, vars) {
+  const server = await onNode('doorward', await doorwardData(), vars)
   const load = startLoad()
   const samples = []
-  const step = size / 20
-  for (let seen = 0; seen < size; seen += step) {
-    await load({ server, once: true, seconds: 120, requests: times(step, (n) => guarded(n % SESSIONS)) })
+  while (samples.length < 20) {
+    const requests = times(total / 20, (n) => guarded(n % SESSIONS))
+    const { count } = await load({ server, requests, once: true, seconds: 120 })
+    if (count < requests.length) throw new Error(`Only ${count} of ${requests.length} were answered in time`)
     samples.push((await server.memory()) / 1e6)
   }
-  const [early, late] = [Math.max(...samples.slice(0, 10)), Math.max(...samples.slice(10))]
+  const quarters = times(4, (n) => Math.max(...samples.slice(5 * n, 5 * n + 5)))
+  const flat = Math.max(...quarters.slice(2)) < 1.1 * Math.max(...quarters.slice(0, 2))
   return [
-    table(
-      ['Distinct tokens seen', ...times(5, (n) => number(step * 4 * (n + 1)))],
-      [['Resident MB', ...times(5, (n) => number(samples[4 * n + 3]))]],
-    ),
-    `The highest of 20 samples is ${number(Math.max(early, late))} MB. Under 300 MB: ${verdict(Math.max(early, late) < 300)}. ` +
-      `Flat (the second half's highest within 10% of the first's): ${verdict(late < early * 1.1)}.`,
+    name,
+    number(total),
+    quarters.map(number).join(', '),
+    verdict(flat),
+    verdict(Math.max(...samples) < 300),
   ]
+}
+
+export async function memory({ size }) {
+  const lines = [
+    await residentSizes('Limited', size / 5, { NODE_OPTIONS: HEAP_LIMITS }),
+    await residentSizes('Node’s default', size),
+  ]
+  return [table(['Heap', 'Distinct tokens', 'Highest MB in each quarter', 'Flat', 'Under 300 MB'], lines)]
 }
 
 function operations(count) {
