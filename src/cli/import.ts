@@ -1,4 +1,6 @@
 import { parseArgs } from 'node:util'
+import { setFlagsFromString } from 'node:v8'
+import { dialectOf } from '../db/database.js'
 import { all } from '../db/query.js'
 import { sql } from '../db/sql.js'
 import type { Services } from '../domain/services.js'
@@ -15,7 +17,7 @@ import { writePrivately } from './private-file.js'
 import { counted, explain, printable, progressBar } from './terminal.js'
 import { type DatabaseChoice, missingDatabase, withServices } from './workspace.js'
 
-const BATCH_ROWS = 500
+const BATCH_ROWS = 1000
 
 const OPTIONS = {
   'dry-run': { type: 'boolean' },
@@ -78,7 +80,20 @@ function summarise({ totals, notes, ignoredColumns }: Importer, verb: string): v
   if (totals.refused > 0) process.exitCode = 1
 }
 
+/** Left alone, V8 answers a stream of short-lived rows by taking over 100 MB that it does not need. */
+function keepHeapSmall(): void {
+  setFlagsFromString('--semi-space-growth-factor=1')
+  setFlagsFromString('--heap-growing-percent=30')
+}
+
+/** For this connection only. Every batch touches pages all over a dozen indexes. */
+async function tuneForBulk({ db }: Services): Promise<void> {
+  if (dialectOf(db) !== 'sqlite') return
+  await db.exec('PRAGMA cache_size = -24000; PRAGMA wal_autocheckpoint = 25000; PRAGMA temp_store = MEMORY')
+}
+
 async function run(args: string[]): Promise<void> {
+  keepHeapSmall()
   const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true })
   const { 'dry-run': dryRun, 'date-order': dateOrder, sql: script, encoding } = values
   const [path] = positionals
@@ -92,6 +107,7 @@ async function run(args: string[]): Promise<void> {
   let database: DatabaseChoice = dryRun ? 'existing' : 'migrated'
   if (offline || (dryRun && missingDatabase(environmentSource()))) database = 'scratch'
   await withServices(database, async (services, hasSecret) => {
+    await tuneForBulk(services)
     const roles = await knownRoles(services, [...roleMap.values()], offline)
     const importInto = async (store: Store, verb: string): Promise<void> => {
       const bar = progressBar(total)

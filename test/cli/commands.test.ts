@@ -107,14 +107,16 @@ describe.each(['sqlite', 'postgres'])('on %s', (backend) => {
       SMTP_URL: `smtp://127.0.0.1:${port}`,
     })
     await app.sql(`DROP TRIGGER doorward_feed_users_update${backend === 'postgres' ? ' ON users' : ''}`)
-    const { status, stdout } = await run(['doctor'])
+    const seeded = await app.account({ email: 'admin@sonicjs.com' })
+    const { status, stdout } = await run(['doctor'], { env: { TWO_FACTOR_ROLES: 'Admin' } })
     expect([status, stdout]).toEqual([
       1,
-      expect.stringMatching(/1 trigger.*no active admin.*SMTP_URL.*3 faults/s),
+      expect.stringMatching(/1 trigger.*no active admin.*"Admin".*sonicjs.com.*SMTP_URL.*5 faults/s),
     ])
 
     await app.sql(/Run this SQL:\n(.*);\nfault +There is no/s.exec(stdout)[1])
     await app.account({ role: 'admin' })
+    await app.sql('DELETE FROM users WHERE id = ?', seeded.id)
     const server = new SMTPServer({
       authOptional: true,
       disabledCommands: ['STARTTLS'],

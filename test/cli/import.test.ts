@@ -28,7 +28,14 @@ test.each([
   expect(status).toBe(0)
   expect(stdout.includes('second factor that is not in the file')).toBe(name === 'better-auth.json')
   expect(await everyone(app)).toMatchObject([
-    { email: 'one@example.com', username: 'one', role: 'viewer', email_verified: 1, is_active: 1, ...one },
+    {
+      email: 'one@example.com',
+      username: expect.stringMatching(name === 'auth0.jsonl' ? /^user-\w{12}$/ : /^sample\.one$/),
+      role: 'viewer',
+      email_verified: 1,
+      is_active: 1,
+      ...one,
+    },
     { email: 'two@example.com', email_verified: 0, ...two },
   ])
   expect((await app.login({ email: 'one@example.com' })).json.user.id).toBe(one.id)
@@ -111,7 +118,7 @@ test('bad rows are named by line, the rest are added, and a dry run says the sam
   await app.account({ id: 'used', username: 'Taken' })
   const rows = [
     'email,id,username,role,password_hash,password_hasher,name',
-    'ann@example.com,,,,,,"Two\r\nLines"',
+    'ann@example.com,,,,,,"Ann\r\n"',
     'ann@example.org,,ann,author,,,',
     'ANN@example.com,,,,,,',
     'nobody,,,,,,',
@@ -144,7 +151,7 @@ test('bad rows are named by line, the rest are added, and a dry run says the sam
   expect(real.stderr).not.toContain('hunter2')
   expect([real.status, dry.status, dry.stderr]).toEqual([1, 1, real.stderr])
   expect((await everyone(app)).slice(0, 2)).toMatchObject([
-    { username: expect.stringMatching(/^ann-\w{8}$/) },
+    { username: expect.stringMatching(/^ann-\w{12}$/) },
     { username: 'ann', role: 'editor' },
   ])
 })

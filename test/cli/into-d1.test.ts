@@ -25,6 +25,7 @@ test('the scripts for Wrangler migrate D1, make an admin, and add each user once
   const people = [
     {
       id: 'kept',
+      username: 'Root',
       email: 'root@example.org',
       password_hash: vectors[3].hash,
       totp_secret: TOTP_SECRET,
@@ -52,10 +53,10 @@ test('the scripts for Wrangler migrate D1, make an admin, and add each user once
 
   const users = await rowsOf(DB, 'SELECT * FROM users JOIN doorward_accounts ON user_id = id ORDER BY email')
   expect(users).toHaveLength(122)
-  expect(users.filter((user) => user.username_key !== user.username)).toEqual([])
+  expect(users.filter((user) => user.username_key !== user.username.toLowerCase())).toEqual([])
   expect(users.slice(0, 3)).toMatchObject([
     { username: 'root', role: 'admin' },
-    { id: 'kept', username: expect.stringMatching(/^root-/) },
+    { id: 'kept', username: expect.stringMatching(/^Root-/) },
     { first_name: AWKWARD, role: 'editor' },
   ])
   const login = async (email) => (await request('/auth/login', post({ email, password: PASSWORD }))).json()

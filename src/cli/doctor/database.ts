@@ -7,6 +7,7 @@ import { SCHEMA_VERSION } from '../../db/schema/version.js'
 import { sql } from '../../db/sql.js'
 import { HAS_SECOND_FACTOR } from '../../domain/access/access.js'
 import { adminExists } from '../../domain/users/register.js'
+import { findUserByEmail } from '../../domain/users/users.js'
 import { Refusal } from '../../errors.js'
 import { openDatabase } from '../../node/open-database.js'
 import type { Source } from '../../settings/reader.js'
@@ -49,6 +50,24 @@ async function checkSecondFactors(db: Database, { secrets }: Settings): Promise<
   ]
 }
 
+async function checkAccess(db: Database, settings: Settings): Promise<Finding[]> {
+  const roles = (await all<{ name: string }>(db, sql`SELECT name FROM doorward_roles`)).map(
+    ({ name }) => name,
+  )
+  const findings = settings.twoFactorRoles
+    .filter((role) => !roles.includes(role))
+    .map((role) => fault(`TWO_FACTOR_ROLES names "${role}", which is no role. Use ${roles.join(', ')}`))
+  const seeded = await findUserByEmail(db, 'admin@sonicjs.com')
+  if (seeded?.is_active === 1 && !settings.development) {
+    findings.push(
+      fault(
+        `Reset links for ${seeded.email} go to a domain that is not yours. Change its address, or deactivate it`,
+      ),
+    )
+  }
+  return findings
+}
+
 async function checkContents(db: Database, settings: Settings): Promise<Finding[]> {
   await refuseForeignTables(db)
   const version = await schemaVersion(db)
@@ -64,6 +83,7 @@ async function checkContents(db: Database, settings: Settings): Promise<Finding[
     (await adminExists({ db }))
       ? ok('There is an active admin')
       : fault('There is no active admin. Run "doorward users create <email> --role admin"'),
+    ...(await checkAccess(db, settings)),
     ...(await checkSecondFactors(db, settings)),
     ...(failed
       ? [warning(`A mail could not be sent: ${failed.last_error}. Check the mailer and MAIL_FROM`)]

@@ -1,7 +1,7 @@
 import type { Services } from '../../domain/services.js'
 import { sealSecret } from '../../domain/two-factor/check-code.js'
 import { usernameProblem } from '../../domain/users/identifiers.js'
-import { newUser, usernameKey } from '../../domain/users/users.js'
+import { usernameKey } from '../../domain/users/users.js'
 import { cellsOf, type FileRow } from './columns.js'
 import { type Person, readPerson } from './person.js'
 import { type Account, type Existing, findExisting, type Store } from './store.js'
@@ -112,17 +112,17 @@ export class Importer {
       this.#note('had a second factor that is not in the file, and must set it up again', line)
 
     const firstName = person.firstName || (person.lastName ? '' : username)
-    const input = {
-      ...person,
-      id,
-      username,
-      firstName,
-      role,
-      passwordHash: person.passwordHash || null,
-      emailVerified: person.verified,
-    }
     const user = {
-      ...newUser(input, person.createdAt, { active: person.active }).user,
+      id,
+      email,
+      username,
+      first_name: firstName,
+      last_name: person.lastName,
+      password_hash: person.passwordHash || null,
+      role,
+      is_active: Number(person.active),
+      email_verified: Number(person.verified),
+      created_at: person.createdAt,
       two_factor_enabled: Number(secret !== null),
       two_factor_secret: secret,
       updated_at: person.updatedAt,

@@ -1,6 +1,6 @@
 import { stopScriptIf } from '../../db/migrate.js'
 import { all } from '../../db/query.js'
-import { join, Sql, sql } from '../../db/sql.js'
+import { Sql, sql } from '../../db/sql.js'
 import { logged } from '../../domain/activity/log.js'
 import { commit, type Services } from '../../domain/services.js'
 import { type UserRow, usernameKey } from '../../domain/users/users.js'
@@ -22,14 +22,22 @@ const MOST_D1_BYTES = 80_000
 
 type Values = (string | number | null)[]
 
+interface Found {
+  id: string
+  found: string
+}
+
+function inGroups<T>(items: T[]): T[][] {
+  return Array.from({ length: Math.ceil(items.length / ROWS_PER_STATEMENT) }, (_, index) =>
+    items.slice(index * ROWS_PER_STATEMENT, (index + 1) * ROWS_PER_STATEMENT),
+  )
+}
+
 function inserts(target: string, rows: Values[]): Sql[] {
-  return Array.from({ length: Math.ceil(rows.length / ROWS_PER_STATEMENT) }, (_, index) => {
-    const some = rows.slice(index * ROWS_PER_STATEMENT, (index + 1) * ROWS_PER_STATEMENT)
-    return new Sql(
-      `INSERT INTO ${target} VALUES ${some.map((row) => `(${row.map(() => '?')})`)}`,
-      some.flat(),
-    )
-  })
+  return inGroups(rows).map(
+    (some) =>
+      new Sql(`INSERT INTO ${target} VALUES ${some.map((row) => `(${row.map(() => '?')})`)}`, some.flat()),
+  )
 }
 
 function importLogged(services: Services, accounts: Account[]): ReturnType<typeof logged> {
@@ -133,8 +141,13 @@ export async function findExisting(
   { db }: Services,
   wanted: { emails: string[]; ids: string[]; usernames: string[] },
 ): Promise<Existing> {
-  const among = (select: Sql, values: string[]): Promise<{ id: string; found: string }[]> | [] =>
-    values.length > 0 ? all(db, sql`${select} IN (${join(values)})`) : []
+  const among = async (select: Sql, values: string[]): Promise<Found[]> => {
+    const found: Found[] = []
+    for (const some of inGroups([...new Set(values)])) {
+      found.push(...(await all<Found>(db, new Sql(`${select.text} IN (${some.map(() => '?')})`, some))))
+    }
+    return found
+  }
   const asciiLower = wanted.usernames.map((name) => name.replace(/[A-Z]/g, (letter) => letter.toLowerCase()))
   const emails = await among(
     sql`SELECT id, lower(email) AS found FROM users WHERE lower(email)`,

@@ -1,17 +1,21 @@
 import { createHash } from 'node:crypto'
 
-/** `username` is empty if none was given. */
+/** Text that was not given is empty. */
 interface Named {
   email: string
   username: string
+  firstName: string
+  lastName: string
 }
 
-export function baseUsername({ username, email }: Named): string {
-  return username || [...email.replace(/[+@].*/, '')].slice(0, 40).join('')
+/** Never from the address: every user may list usernames, but not addresses. Empty if there is no name. */
+export function baseUsername({ username, firstName, lastName }: Named): string {
+  const words = `${firstName} ${lastName}`.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? []
+  return username || words.join('.')
 }
 
-/** Made from the address, so that it is the same on every run and needs no search for a free number. */
+/** The same on every run, and with no search for a free number. */
 export function spareUsername(person: Named): string {
-  const mark = createHash('sha256').update(person.email).digest('hex').slice(0, 8)
+  const mark = createHash('sha256').update(person.email).digest('hex').slice(0, 12)
   return `${[...baseUsername(person)].slice(0, 40).join('') || 'user'}-${mark}`
 }

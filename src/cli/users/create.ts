@@ -20,7 +20,12 @@ export async function createUser(args: string[]): Promise<void> {
   if (!isEmail(email) || positionals.length > 1)
     throw new Error('Give one email address: doorward users create <email>')
   const { role = 'viewer', 'first-name': firstName, 'last-name': lastName, sql: script } = values
-  const given = { email, username: values.username?.trim() ?? '' }
+  const given = {
+    email,
+    username: values.username?.trim() ?? '',
+    firstName: firstName ?? '',
+    lastName: lastName ?? '',
+  }
   const problem =
     (given.username && usernameProblem(given.username)) ||
     (firstName && nameProblem('First name', firstName)) ||
@@ -28,7 +33,7 @@ export async function createUser(args: string[]): Promise<void> {
   if (problem) throw new Error(problem)
 
   await withServices(script === undefined ? 'migrated' : 'scratch', async (services) => {
-    const [base, spare] = [baseUsername(given), spareUsername(given)]
+    const [base, spare] = [baseUsername(given) || email.replace(/[+@].*/, ''), spareUsername(given)]
     const { usernameKeys } = await findExisting(services, { emails: [], ids: [], usernames: [base] })
     const username =
       given.username || (usernameProblem(base) || usernameKeys.has(usernameKey(base)) ? spare : base)

@@ -101,7 +101,6 @@ export function columnsOf(definition: string[]): string[] {
 export const PUBLIC_INDEXES: string[] = [
   'doorward_users_email ON users (lower(email))',
   'doorward_users_username ON users (lower(username))',
-  'idx_users_role ON users (role)',
   'idx_users_invitation_token ON users (invitation_token) WHERE invitation_token IS NOT NULL',
   'idx_users_password_reset_token ON users (password_reset_token) WHERE password_reset_token IS NOT NULL',
   'doorward_users_inviter ON users (invited_by) WHERE invited_by IS NOT NULL',
