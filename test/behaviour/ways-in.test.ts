@@ -125,6 +125,13 @@ test('an evicted session plants nothing through an instance that has not heard y
   expect((await closed.post('/auth/api-keys', { name: 'Planted' }, as)).json.code).toBe('session_ended')
 })
 
+test('a session that ends while it is adding a credential plants nothing', async () => {
+  const user = await app.user()
+  const sql = `UPDATE user_sessions SET is_active = 0 WHERE user_id = '${user.id}'`
+  await app.fault({ match: 'INSERT INTO doorward_api_keys', mode: 'after', sql, times: 1 })
+  expect((await app.post('/auth/api-keys', { name: 'Planted' }, user)).json.code).toBe('session_ended')
+})
+
 test('a reset evicts the registrant and keeps its new password', async () => {
   const user = await registrant()
   const token = tokenIn((await app.post('/auth/request-password-reset', user)).json.reset_link)

@@ -21,7 +21,7 @@ const BY_FILE = {
     [['clockTolerance: graceSeconds', 'clockTolerance: 1e9'], 'library: AuthManager'],
   ],
   'domain/access/principal.ts': [
-    [never('row.is_active !== 1'), 'login: logging out'],
+    [never('row.is_active !== 1'), 'revocation: own SQL'],
     [never('startedAt <= (row.tokens_valid_after ?? 0)'), 'tokens: everywhere'],
     [removed('AND s.user_id = u.id'), "tokens: another user's session"],
     [['${claims.userId} AND u.is_active = 1', '${claims.userId}'], 'tokens: active user'],
@@ -76,7 +76,7 @@ const BY_FILE = {
     [never('changesState(c.req.method) && !byBearer'), 'requests: another origin'],
     [never("principal.credential.kind === 'api-key'"), 'api-keys: both it and its owner'],
     [never('mustEnrol(principal, settings)'), 'library: requires a second factor'],
-    [never('!can(principal, access)'), 'route-access: activity'],
+    [never('!can(principal, access)'), 'route-access'],
   ],
   'mount/handle.ts': [[never('!route.enabled(services)'), 'login: seeded']],
   'domain/limits/counters.ts': [
