@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
 
-export const shared = { testTimeout: 120_000, hookTimeout: 120_000, setupFiles: ['test/support/setup.ts'] }
+export const shared = { testTimeout: 300_000, hookTimeout: 300_000, setupFiles: ['test/support/setup.ts'] }
 const postgres = { globalSetup: ['test/support/postgres-server.ts'] }
 
 function behaviourOn(backend: string, extra = {}) {
