@@ -20,6 +20,8 @@ export function passkeyProblem(origin: string | undefined, rpId: string | undefi
 
 export function relyingParty({ origin, settings }: Services, rpId: string | undefined): RelyingParty {
   const problem = passkeyProblem(origin, rpId)
+  // In development the origin is the request's, so it is the caller who can put it right.
+  if (problem && origin && !settings.publicOrigin) throw new Refusal(400, 'passkeys_unavailable', problem)
   if (problem || !origin) throw new Refusal(500, 'misconfigured', String(problem))
   return { id: rpId ?? new URL(origin).hostname, origins: [origin, ...settings.corsOrigins] }
 }
