@@ -32,6 +32,18 @@ export function notFound(what: string): Refusal {
   return new Refusal(404, 'not_found', `${what} not found`)
 }
 
+export function invalidToken(): Refusal {
+  return new Refusal(401, 'invalid_token', 'Invalid or expired token')
+}
+
+export function permissionDenied(name: string): Refusal {
+  return new Refusal(403, 'permission_denied', `Permission denied: ${name}`)
+}
+
+export function sessionRequired(): Refusal {
+  return new Refusal(403, 'session_required', 'An API key cannot do this. Sign in instead')
+}
+
 export function messageOf(error: unknown): string {
   if (error instanceof AggregateError && !error.message) return error.errors.map(messageOf).join('; ')
   return error instanceof Error ? error.message : String(error)

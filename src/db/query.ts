@@ -1,6 +1,6 @@
 import { messageOf, Refusal } from '../errors.js'
 import type { Database, Statement } from './database.js'
-import type { Sql } from './sql.js'
+import { type Sql, sql } from './sql.js'
 
 export const NOT_MIGRATED = 'database_not_migrated'
 
@@ -36,6 +36,10 @@ export async function all<T>(db: Database, statement: Sql): Promise<T[]> {
 
 export async function first<T>(db: Database, statement: Sql): Promise<T | undefined> {
   return (await all<T>(db, statement))[0]
+}
+
+export async function isTrue(db: Database, condition: Sql): Promise<boolean> {
+  return (await first(db, sql`SELECT 1 AS found WHERE ${condition}`)) !== undefined
 }
 
 /** For a lone write that no rule depends on. Changes to accounts go through `commit`. */

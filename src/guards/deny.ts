@@ -11,10 +11,6 @@ export function enrolmentRequired(): Refusal {
   return new Refusal(403, ENROLMENT_REQUIRED, 'Your role requires two-factor authentication. Set it up first')
 }
 
-export function permissionDenied(name: string): Refusal {
-  return new Refusal(403, 'permission_denied', `Permission denied: ${name}`)
-}
-
 export function insufficientRole(): Refusal {
   return new Refusal(403, 'insufficient_role', 'Insufficient permissions')
 }

@@ -4,8 +4,8 @@ import { type Access, can, hasRole } from '../domain/access/access.js'
 import { API_KEY_ROLE, mustEnrol, type Principal } from '../domain/access/principal.js'
 import { accessOfUser } from '../domain/access/user-access.js'
 import { instanceForGuard } from '../domain/instance.js'
-import { Refusal } from '../errors.js'
-import { deny, enrolmentRequired, insufficientRole, permissionDenied } from './deny.js'
+import { permissionDenied, Refusal } from '../errors.js'
+import { deny, enrolmentRequired, insufficientRole } from './deny.js'
 import {
   authenticationRequired,
   type Identity,

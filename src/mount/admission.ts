@@ -1,8 +1,8 @@
 import type { Context } from 'hono'
 import { can } from '../domain/access/access.js'
 import { mustEnrol } from '../domain/access/principal.js'
-import { Refusal } from '../errors.js'
-import { enrolmentRequired, permissionDenied } from '../guards/deny.js'
+import { permissionDenied, Refusal, sessionRequired } from '../errors.js'
+import { enrolmentRequired } from '../guards/deny.js'
 import { authenticationRequired, type Identity, identify, toPayload } from '../guards/identify.js'
 import { sentToken } from '../http/cookies.js'
 import { changesState, crossOrigin, isCrossOrigin } from '../http/origin.js'
@@ -28,7 +28,7 @@ export async function admit(
   c.set('user', toPayload(principal))
   if (access === 'identified') return identity
   if ((access === 'session' || access === 'enrolling') && principal.credential.kind === 'api-key') {
-    throw new Refusal(403, 'session_required', 'An API key cannot do this. Sign in instead')
+    throw sessionRequired()
   }
   if (access === 'enrolling') return identity
   if (mustEnrol(principal, settings)) throw enrolmentRequired()

@@ -1,7 +1,6 @@
 import { must } from '../db/batch.js'
-import { first } from '../db/query.js'
+import { first, isTrue } from '../db/query.js'
 import { type Sql, sql } from '../db/sql.js'
-import { loggedForUser } from '../domain/activity/log.js'
 import { signInByAddress } from '../domain/credentials/address-sign-in.js'
 import { commitAddition } from '../domain/credentials/changes.js'
 import type { Attempt } from '../domain/credentials/failures.js'
@@ -10,16 +9,14 @@ import { providerLabel } from '../domain/credentials/methods.js'
 import type { Services } from '../domain/services.js'
 import { type SignInResult, signIn } from '../domain/sessions/sign-in.js'
 import type { SessionHolder } from '../domain/users/confirm-identity.js'
-import { admit } from '../domain/users/register.js'
+import { admit, createAndSignIn } from '../domain/users/register.js'
 import {
   findUserByEmail,
   findUserById,
-  newUser,
   USER_COLUMNS,
   type UserRow,
   usernameIsFree,
 } from '../domain/users/users.js'
-import { verificationSteps } from '../domain/users/verify-email.js'
 import { notFound, Refusal } from '../errors.js'
 import type { Person } from './person.js'
 
@@ -29,8 +26,7 @@ export interface Arrival {
 }
 
 async function freeUsername({ db }: Services, wish: string): Promise<string> {
-  const free =
-    [...wish].length >= 3 && (await first(db, sql`SELECT 1 AS free WHERE ${usernameIsFree(wish, '').holds}`))
+  const free = [...wish].length >= 3 && (await isTrue(db, usernameIsFree(wish, '').holds))
   return free ? wish : `${wish}-${crypto.randomUUID().slice(0, 8)}`
 }
 
@@ -51,15 +47,8 @@ async function register(services: Services, person: Person, method: string): Pro
   }
   const username = await freeUsername(services, person.username)
   const input = { email, username, firstName, lastName, emailVerified, passwordHash: null, role: 'viewer' }
-  const { user, steps } = newUser(input, services.now(), { selfRegistered: true })
-  return signIn(services, user, {
-    method,
-    steps: [
-      ...steps,
-      loggedForUser(services, user.id, 'user.register', { method, role: user.role }),
-      ...(await linkIdentity(services, user, identity, { tellOwner: false })),
-      ...(emailVerified ? [] : await verificationSteps(services, user)),
-    ],
+  return createAndSignIn(services, input, method, {
+    after: (user) => linkIdentity(services, user, identity, { tellOwner: false }),
   })
 }
 

@@ -1,5 +1,4 @@
 import * as z from 'zod/mini'
-import { lacks } from '../../domain/permissions/authority.js'
 import { listMembers, removeMember, setMember } from '../../domain/teams/members.js'
 import {
   changeTeam,
@@ -10,7 +9,7 @@ import {
   managesTeam,
 } from '../../domain/teams/teams.js'
 import { userIdNamed } from '../../domain/users/directory.js'
-import { invalidField } from '../../errors.js'
+import { invalidField, permissionDenied } from '../../errors.js'
 import * as field from '../../http/fields.js'
 import { done, page } from '../../http/replies.js'
 import { successReply } from '../../http/reply-schemas.js'
@@ -147,7 +146,7 @@ export const teamRoutes: Route[] = [
     async handle(visit, { user, ...given }) {
       const { services, principal } = visit
       const id = pathParameter(visit, 'id')
-      if (!managesTeam(principal, id)) throw lacks('users.roles')
+      if (!managesTeam(principal, id)) throw permissionDenied('users.roles')
       const userId = await userIdNamed(services, principal, user)
       if (!userId) throw invalidField('user', 'There is no such user', 'unknown_user')
       await setMember(services, principal, id, userId, given, { onlyNew: true })

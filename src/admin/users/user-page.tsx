@@ -1,6 +1,7 @@
 import { activityAround } from '../../domain/activity/read.js'
-import { lacks, seesAccountDetails } from '../../domain/permissions/authority.js'
+import { seesAccountDetails } from '../../domain/permissions/authority.js'
 import { type DirectoryUser, describeUser } from '../../domain/users/directory.js'
+import { permissionDenied } from '../../errors.js'
 import { type FormState, type Page, pathParameter, type SignedInVisit } from '../../http/route.js'
 import { ConsolePage, Section } from '../../ui/console-page.js'
 import { Time } from '../../ui/elements.js'
@@ -121,7 +122,7 @@ export async function userPage(visit: SignedInVisit, user: DirectoryUser, state 
 
 /** The `form` of every route that changes a user, whose caller may not be allowed to see one. */
 export async function userPageWithError(visit: SignedInVisit, state: FormState): Promise<Page> {
-  if (!visit.principal.permissions.has('users.read')) throw state.refusal ?? lacks('users.read')
+  if (!visit.principal.permissions.has('users.read')) throw state.refusal ?? permissionDenied('users.read')
   return userPage(
     visit,
     await describeUser(visit.services, visit.principal, pathParameter(visit, 'id')),

@@ -28,7 +28,7 @@ function tooMany(seconds: number): Refusal {
 }
 
 /** Subjects are stored hashed, since anyone can type any address. */
-function subjectKey(subject: string): Promise<string> {
+export function subjectKey(subject: string): Promise<string> {
   return sha256Hex(subject)
 }
 

@@ -1,7 +1,7 @@
 import { must, type Precondition } from '../../db/batch.js'
 import type { BuiltInPermission } from '../../db/schema/built-in-access.js'
 import { join, Sql, sql } from '../../db/sql.js'
-import { invalidField, Refusal } from '../../errors.js'
+import { invalidField, permissionDenied, Refusal } from '../../errors.js'
 import type { Principal } from '../access/principal.js'
 import { GLOBAL_ONLY_CATEGORIES, TEAM_ROLES } from '../teams/team-roles.js'
 
@@ -72,12 +72,8 @@ export function exceedsOwnAccess(message: string, field?: string): Refusal {
   return new Refusal(403, 'exceeds_own_access', message, field ? { fields: { [field]: message } } : {})
 }
 
-export function lacks(permission: BuiltInPermission): Refusal {
-  return new Refusal(403, 'permission_denied', `Permission denied: ${permission}`)
-}
-
 export function mayUse(actor: Principal, permission: BuiltInPermission): Precondition {
-  return must(holds(actor, permission), lacks(permission))
+  return must(holds(actor, permission), permissionDenied(permission))
 }
 
 /** Every name is a permission for which `condition` holds. */

@@ -1,7 +1,7 @@
 import { sha256Hex } from '../../crypto/bytes.js'
 import { must, runBatch } from '../../db/batch.js'
 import { insert, type Sql, sql } from '../../db/sql.js'
-import { Refusal, report } from '../../errors.js'
+import { invalidToken, Refusal, report } from '../../errors.js'
 import { HOUR, SECOND } from '../../settings/durations.js'
 import { ADOPTED_SESSION_PREFIX, type Principal } from '../access/principal.js'
 import type { CachedPrincipal, Instance } from '../instance.js'
@@ -14,10 +14,6 @@ export interface SessionToken {
   /** In seconds. */
   expiresIn: number
   expiresAt: number
-}
-
-export function invalidToken(): Refusal {
-  return new Refusal(401, 'invalid_token', 'Invalid or expired token')
 }
 
 /** When a token made now must expire. */

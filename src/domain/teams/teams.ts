@@ -1,11 +1,11 @@
 import { must, type Precondition } from '../../db/batch.js'
 import { all, first } from '../../db/query.js'
 import { assignments, insert, join, type Sql, sql } from '../../db/sql.js'
-import { notFound } from '../../errors.js'
+import { notFound, permissionDenied } from '../../errors.js'
 import type { Principal } from '../access/principal.js'
 import { logged } from '../activity/log.js'
 import { type Listed, type Paging, readCursor, toListed } from '../paging.js'
-import { holds, lacks, mayUse } from '../permissions/authority.js'
+import { holds, mayUse } from '../permissions/authority.js'
 import { commit, type Effect, type Services } from '../services.js'
 import { TEAM_MANAGER_ROLES, TEAM_ROLES } from './team-roles.js'
 
@@ -51,13 +51,13 @@ export function mayManageTeam(actor: Principal, teamId: string): Precondition[] 
   const byMembership =
     actor.credential.kind === 'api-key' ? sql`` : sql`OR ${teamId} IN (${idsManagedBy(actor)})`
   return [
-    must(sql`${holds(actor, 'users.roles')} ${byMembership}`, lacks('users.roles')),
+    must(sql`${holds(actor, 'users.roles')} ${byMembership}`, permissionDenied('users.roles')),
     must(sql`EXISTS (SELECT 1 FROM teams WHERE id = ${teamId})`, notFound('Team')),
   ]
 }
 
 export async function listTeams({ db }: Services, viewer: Principal, paging: Paging): Promise<Listed<Team>> {
-  if (!managesTeam(viewer)) throw lacks('users.roles')
+  if (!managesTeam(viewer)) throw permissionDenied('users.roles')
   const [, name, id] = readCursor(paging.cursor) ?? [0, '', '']
   const rows = await all<TeamRow>(
     db,
@@ -71,7 +71,7 @@ export async function listTeams({ db }: Services, viewer: Principal, paging: Pag
 
 /** Someone who does not manage the team is not told whether it exists. */
 export async function managedTeam(services: Services, viewer: Principal, id: string): Promise<Team> {
-  if (!managesTeam(viewer, id)) throw lacks('users.roles')
+  if (!managesTeam(viewer, id)) throw permissionDenied('users.roles')
   const row = await first<TeamRow>(services.db, sql`SELECT ${COLUMNS} FROM teams WHERE id = ${id}`)
   if (!row) throw notFound('Team')
   return toTeam(row)

@@ -1,7 +1,7 @@
 import type { Opened } from '../../crypto/keyring.js'
 import { must } from '../../db/batch.js'
-import { first } from '../../db/query.js'
-import { type Sql, sql } from '../../db/sql.js'
+import { isTrue } from '../../db/query.js'
+import { sql } from '../../db/sql.js'
 import { Refusal, report } from '../../errors.js'
 import { twoFactorChangedMail } from '../../mail/contents.js'
 import { loggedForUser } from '../activity/log.js'
@@ -32,10 +32,6 @@ export async function openSecret({ instance }: Services, userId: string, sealed:
   throw new Refusal(403, 'two_factor_unreadable', message)
 }
 
-async function holds({ db }: Services, condition: Sql): Promise<boolean> {
-  return (await first(db, sql`SELECT 1 AS found WHERE ${condition}`)) !== undefined
-}
-
 async function spendTotp(
   services: Services,
   user: UserRow,
@@ -46,7 +42,7 @@ async function spendTotp(
   const step = matchingStep(secret.text, code, services.now())
   const unused = sql`NOT EXISTS (SELECT 1 FROM doorward_accounts WHERE user_id = ${user.id} AND totp_last_step >= ${step})
     AND EXISTS (SELECT 1 FROM users WHERE id = ${user.id} AND two_factor_secret = ${user.two_factor_secret})`
-  if (step === undefined || !(await holds(services, unused))) return undefined
+  if (step === undefined || !(await isTrue(services.db, unused))) return undefined
   const resealed = secret.outdated
     ? [
         sql`UPDATE users SET two_factor_secret = ${await sealSecret(services, user.id, secret.text)} WHERE id = ${user.id}`,
@@ -63,7 +59,7 @@ async function spendRecoveryCode(
 ): Promise<Step[] | undefined> {
   const row = sql`doorward_recovery_codes WHERE user_id = ${user.id} AND hash = ${await hashRecoveryCode(user.id, code)}`
   const unused = sql`EXISTS (SELECT 1 FROM ${row})`
-  if (!(await holds(services, unused))) return undefined
+  if (!(await isTrue(services.db, unused))) return undefined
   return [
     must(unused, wrong),
     sql`DELETE FROM ${row}`,

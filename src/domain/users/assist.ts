@@ -1,7 +1,7 @@
-import { sha256Hex } from '../../crypto/bytes.js'
 import { all } from '../../db/query.js'
 import { type Sql, sql } from '../../db/sql.js'
 import type { Principal } from '../access/principal.js'
+import { subjectKey } from '../limits/counters.js'
 import { DEFAULT_LIMITS, type LimitName } from '../limits/rules.js'
 import { mailProblem } from '../mail/outbox.js'
 import { commit, type Services } from '../services.js'
@@ -13,7 +13,7 @@ import { hasSecondFactor } from './users.js'
 
 /** A condition on `doorward_limits`: every counter kept by this user's email or id. */
 export async function countersOf({ id, email }: { id: string; email: string }): Promise<Sql> {
-  return sql`subject IN (${await sha256Hex(email.toLowerCase())}, ${await sha256Hex(id)})`
+  return sql`subject IN (${await subjectKey(email.toLowerCase())}, ${await subjectKey(id)})`
 }
 
 /** When the last limit that the user has reached runs out, if they have reached any. */

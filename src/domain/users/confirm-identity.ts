@@ -1,6 +1,6 @@
 import { verifyPassword } from '../../crypto/passwords.js'
 import { must, type Precondition } from '../../db/batch.js'
-import { first } from '../../db/query.js'
+import { isTrue } from '../../db/query.js'
 import { type Sql, sql } from '../../db/sql.js'
 import { invalidField, Refusal } from '../../errors.js'
 import { MINUTE } from '../../settings/durations.js'
@@ -47,8 +47,7 @@ async function bySignIn(services: Services, principal: Principal, user: UserRow)
     throw new Refusal(403, 'recent_sign_in_required', message)
   }
   // Asked after `user` was read: if its password was just taken away, so was this session.
-  if (!(await first(services.db, sql`SELECT 1 AS open WHERE ${sessionIsOpen(principal)}`)))
-    throw sessionEnded()
+  if (!(await isTrue(services.db, sessionIsOpen(principal)))) throw sessionEnded()
   return user
 }
 

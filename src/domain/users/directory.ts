@@ -1,10 +1,10 @@
 import { all, first } from '../../db/query.js'
 import { join, type Sql, sql } from '../../db/sql.js'
-import { notFound } from '../../errors.js'
+import { notFound, permissionDenied } from '../../errors.js'
 import { HAS_SECOND_FACTOR } from '../access/access.js'
 import type { Principal } from '../access/principal.js'
 import { invalidCursor, type Listed, type Paging, readCursor, toListed } from '../paging.js'
-import { lacks, seesAccountDetails } from '../permissions/authority.js'
+import { seesAccountDetails } from '../permissions/authority.js'
 import type { Services } from '../services.js'
 import { IS_INVITED } from './invitations.js'
 
@@ -152,7 +152,7 @@ export async function listUsers(
   asked: UserFilter,
 ): Promise<Listed<DirectoryUser>> {
   const detailed = seesAccountDetails(viewer)
-  if (!detailed && (asked.status ?? 'active') !== 'active') throw lacks('users.update')
+  if (!detailed && (asked.status ?? 'active') !== 'active') throw permissionDenied('users.update')
   const filter: UserFilter = detailed ? asked : { ...asked, status: 'active' }
   const { items, nextCursor } = filter.q
     ? await search(services, detailed ? [...NAME_KEYS, EMAIL_KEY] : NAME_KEYS, filter.q, filter)

@@ -2,7 +2,7 @@ import { must } from '../../db/batch.js'
 import { first } from '../../db/query.js'
 import type { BuiltInPermission } from '../../db/schema/built-in-access.js'
 import { sql } from '../../db/sql.js'
-import { notFound, Refusal } from '../../errors.js'
+import { notFound, Refusal, sessionRequired } from '../../errors.js'
 import type { Principal } from '../access/principal.js'
 import { type Activity, logged } from '../activity/log.js'
 import { mayManageUser } from '../permissions/authority.js'
@@ -48,7 +48,7 @@ export async function manage(
 /** For changes that decide who can sign in to an account. */
 export function refuseApiKey({ credential }: Principal): void {
   if (credential.kind !== 'api-key') return
-  throw new Refusal(403, 'session_required', 'An API key cannot do this. Sign in instead')
+  throw sessionRequired()
 }
 
 /** The profile asks for the password first, which the console must not be a way around. */

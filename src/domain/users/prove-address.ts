@@ -1,5 +1,5 @@
 import { must } from '../../db/batch.js'
-import { first } from '../../db/query.js'
+import { isTrue } from '../../db/query.js'
 import { type Sql, sql } from '../../db/sql.js'
 import { Refusal } from '../../errors.js'
 import { addressClaimedMail } from '../../mail/contents.js'
@@ -61,7 +61,7 @@ export async function claimAddress(
   { email, identity }: AddressProof,
 ): Promise<{ user: UserRow; steps: Step[] }> {
   const unproven = isUnproven(user.id)
-  const evict = (await first(services.db, sql`SELECT 1 AS found WHERE ${unproven}`)) !== undefined
+  const evict = await isTrue(services.db, unproven)
   const asRead = sql`EXISTS (SELECT 1 FROM users WHERE id = ${user.id} AND email = ${email})
     AND ${evict ? unproven : sql`NOT ${unproven}`}`
   return {

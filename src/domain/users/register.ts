@@ -1,6 +1,6 @@
 import { equalInConstantTime } from '../../crypto/bytes.js'
 import { must } from '../../db/batch.js'
-import { first } from '../../db/query.js'
+import { isTrue } from '../../db/query.js'
 import { sql } from '../../db/sql.js'
 import { Refusal } from '../../errors.js'
 import { loggedForUser } from '../activity/log.js'
@@ -9,7 +9,7 @@ import { Limits } from '../limits/counters.js'
 import type { Services, Step } from '../services.js'
 import { type SignInResult, signIn } from '../sessions/sign-in.js'
 import { checkNewPassword, hashNewPassword } from './new-password.js'
-import { type NewUser, newUser } from './users.js'
+import { type NewUser, newUser, type UserRow } from './users.js'
 import { verificationSteps } from './verify-email.js'
 
 export interface Applicant {
@@ -22,8 +22,8 @@ export interface Applicant {
 
 const ADMIN_EXISTS = sql`EXISTS (SELECT 1 FROM users WHERE role = 'admin' AND is_active = 1)`
 
-export async function adminExists({ db }: Pick<Services, 'db'>): Promise<boolean> {
-  return (await first(db, sql`SELECT 1 AS found WHERE ${ADMIN_EXISTS}`)) !== undefined
+export function adminExists({ db }: Pick<Services, 'db'>): Promise<boolean> {
+  return isTrue(db, ADMIN_EXISTS)
 }
 
 function countRegistration(services: Services): Promise<void> {
@@ -40,12 +40,12 @@ export async function admit(services: Services, registration: Registration): Pro
   if (objection) throw new Refusal(403, 'registration_refused', String(objection))
 }
 
-/** Makes the account of someone who was admitted, and signs them in, in one batch with `before`. */
-async function createAndSignIn(
+/** Makes the account of someone who was admitted, and signs them in, in one batch with `before` and `after`. */
+export async function createAndSignIn(
   services: Services,
   input: NewUser,
   method: string,
-  before: Step[] = [],
+  { before = [], after }: { before?: Step[]; after?(user: UserRow): Promise<Step[]> } = {},
 ): Promise<SignInResult> {
   const { user, steps } = newUser(input, services.now(), { selfRegistered: true })
   return signIn(services, user, {
@@ -54,6 +54,7 @@ async function createAndSignIn(
       ...before,
       ...steps,
       loggedForUser(services, user.id, 'user.register', { method, role: user.role }),
+      ...((await after?.(user)) ?? []),
       ...(input.emailVerified ? [] : await verificationSteps(services, user)),
     ],
   })
@@ -97,7 +98,9 @@ export async function registerFromForm(
   try {
     // The operator cannot be asked to wait for a mail before mail is set up.
     const admin = { ...viewer, role: 'admin', emailVerified: Boolean(setupToken) }
-    return await createAndSignIn(services, admin, 'password', [must(sql`NOT ${ADMIN_EXISTS}`, beaten)])
+    return await createAndSignIn(services, admin, 'password', {
+      before: [must(sql`NOT ${ADMIN_EXISTS}`, beaten)],
+    })
   } catch (error) {
     if (error !== beaten) throw error
     return setupToken ? register(services, applicant) : createAndSignIn(services, viewer, 'password')

@@ -2,7 +2,7 @@ import { must, type Precondition } from '../../db/batch.js'
 import type { Database } from '../../db/database.js'
 import { first } from '../../db/query.js'
 import { assignments, insert, join, Sql, type SqlValue, sql } from '../../db/sql.js'
-import { invalidField, Refusal } from '../../errors.js'
+import { invalidField, invalidToken, Refusal } from '../../errors.js'
 
 export interface UserRow {
   id: string
@@ -66,7 +66,7 @@ export function findUserByEmail(db: Database, email: string): Promise<UserRow | 
 /** For a caller whom a guard has just let in. */
 export async function activeUser(db: Database, id: string): Promise<UserRow> {
   const user = await findUserById(db, id)
-  if (user?.is_active !== 1) throw new Refusal(401, 'invalid_token', 'Invalid or expired token')
+  if (user?.is_active !== 1) throw invalidToken()
   return user
 }
 

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini'
 import { can, hasRole } from '../../domain/access/access.js'
-import { insufficientRole, permissionDenied } from '../../guards/deny.js'
+import { permissionDenied } from '../../errors.js'
+import { insufficientRole } from '../../guards/deny.js'
 import { sentToken } from '../../http/cookies.js'
 import { changesState, crossOrigin, isCrossOrigin } from '../../http/origin.js'
 import { type Route, route } from '../../http/route.js'

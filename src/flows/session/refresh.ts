@@ -1,6 +1,7 @@
 import * as z from 'zod/mini'
 import { refreshablePrincipal } from '../../domain/access/resolve.js'
-import { extendSession, invalidToken } from '../../domain/sessions/session-tokens.js'
+import { extendSession } from '../../domain/sessions/session-tokens.js'
+import { invalidToken } from '../../errors.js'
 import { authenticationRequired } from '../../guards/identify.js'
 import { sentToken, setAuthCookie } from '../../http/cookies.js'
 import { type Route, route } from '../../http/route.js'
