@@ -126,9 +126,10 @@ export function addressClaimedMail(appName: string): MailContent {
     kind: 'credential-changed',
     subject: `Your ${appName} account is now verified`,
     paragraphs: [
-      'You just signed in to an account whose email had never been verified, so anyone could have made it.',
+      'You just showed that this address is yours. Its account was never verified, so anyone could have made it.',
       'Its password, passkeys, linked accounts and API keys were removed, and other devices were signed out.',
     ],
-    footnote: 'You can set a new password in your profile.',
+    footnote:
+      'You can set a new password in your profile. If you are asked for a code that you never set up, ask an admin to reset two-factor sign-in.',
   }
 }

@@ -91,27 +91,34 @@ describe.each(Object.entries(BY_ADDRESS))('the first proof of an address by %s',
     expect((await app.post('/auth/change-email', applicant(), { token })).status).toBe(200)
   })
 
-  test('evicts once the second factor is passed, and keeps that factor', async () => {
+  test('evicts a registrant who enrolled a second factor, and still asks for it', async () => {
     const user = await registrant()
     const answer = await enrol(app, user)
-    const { token } = (await answer(await prove(strict, user))).json
+    const firstStep = await prove(strict, user)
+    expect(firstStep.cookie()).toBeUndefined()
     expect(await working(user)).toEqual(Array(5).fill(false))
+    const { token } = (await answer(firstStep)).json
     expect((await app.get('/auth/me', { token })).json).toMatchObject({
       emailVerified: true,
       twoFactorEnabled: true,
     })
   })
 
-  test('takes nothing from an imported account, or before the second factor', async () => {
-    const [imported, guarded] = [await equip(await app.user({ email_verified: 0 })), await registrant()]
-    await enrol(app, guarded)
-    for (const user of [imported, guarded]) {
-      expect((await prove(app, user)).status).toBeLessThan(400)
-      expect(await working(user)).toEqual(Array(5).fill(true))
-    }
-    expect((await app.get('/auth/me', { token: guarded.token })).json.emailVerified).toBe(false)
-    expect((await app.get('/auth/identities', { token: guarded.token })).json.identities).toHaveLength(1)
+  test('takes nothing from an imported account', async () => {
+    const user = await equip(await app.user({ email_verified: 0 }))
+    expect((await prove(app, user)).status).toBeLessThan(400)
+    expect(await working(user)).toEqual(Array(5).fill(true))
   })
+})
+
+test('a provider is linked only once the second factor is passed', async () => {
+  const user = await app.user()
+  const answer = await enrol(app, user)
+  const linked = () => app.sql('SELECT id FROM doorward_identities WHERE user_id = ?', user.id)
+  const firstStep = await byProvider(app, user)
+  expect(await linked()).toHaveLength(0)
+  await answer(firstStep)
+  expect(await linked()).toHaveLength(1)
 })
 
 test('an evicted session plants nothing through an instance that has not heard yet', async () => {

@@ -2,13 +2,13 @@ import type { Services, Step } from '../services.js'
 import { type SignInResult, signIn } from '../sessions/sign-in.js'
 import { claimAddress } from '../users/prove-address.js'
 import { hasSecondFactor, type UserRow } from '../users/users.js'
-import type { ExternalIdentity } from './identities.js'
+import { type ExternalIdentity, linkIdentity } from './identities.js'
 
 interface ByAddress {
   method: string
   /** Spends the link or code. */
   steps?: Step[]
-  /** To be linked to the account. */
+  /** To be linked to the account, once any second factor is passed. */
   identity?: ExternalIdentity
 }
 
@@ -18,11 +18,7 @@ export async function signInByAddress(
   user: UserRow,
   { method, steps = [], identity }: ByAddress,
 ): Promise<SignInResult> {
-  const address = { email: user.email, identity }
-  if (hasSecondFactor(user)) {
-    // The proof waits in the challenge, and is acted on when that is answered.
-    return signIn(services, { ...user, email_verified: 1 }, { method, steps, address })
-  }
-  const claimed = await claimAddress(services, user, address)
-  return signIn(services, claimed.user, { method, steps: [...steps, ...claimed.steps] })
+  const claimed = await claimAddress(services, user)
+  const linking = identity && !hasSecondFactor(user) ? await linkIdentity(services, user, identity) : []
+  return signIn(services, claimed.user, { method, identity, steps: [...steps, ...claimed.steps, ...linking] })
 }

@@ -5,9 +5,9 @@ import { Refusal } from '../../errors.js'
 import { MINUTE } from '../../settings/durations.js'
 import { HAS_SECOND_FACTOR } from '../access/access.js'
 import { loggedForUser } from '../activity/log.js'
+import type { ExternalIdentity } from '../credentials/identities.js'
 import { commit, type Services, type Step } from '../services.js'
 import { issueToken } from '../tokens/one-time.js'
-import type { AddressProof } from '../users/prove-address.js'
 import {
   credentialsUnchanged,
   hasSecondFactor,
@@ -29,8 +29,8 @@ export interface Proof {
   twoFactors?: boolean
   /** Committed with the session or challenge, such as making the account or spending a link. */
   steps?: Step[]
-  /** Kept in the challenge, and acted on only when that is answered. */
-  address?: AddressProof
+  /** Kept in the challenge, and linked to the account when that is answered. */
+  identity?: ExternalIdentity
 }
 
 export type SignInResult =
@@ -98,7 +98,7 @@ export async function signIn(services: Services, user: UserRow, proof: Proof): P
     return { kind: 'unverified', user: publicUser(user) }
   }
   if (hasSecondFactor(user) && !proof.twoFactors) {
-    const data = JSON.stringify({ method: proof.method, address: proof.address })
+    const data = JSON.stringify({ method: proof.method, identity: proof.identity })
     const about = { userId: user.id, data, lifetimeMs: CHALLENGE_LIFETIME_MS }
     const { token, store } = await issueToken(services, 'second-factor', about)
     const firstStep = loggedForUser(services, user.id, 'user.login_challenge', { method: proof.method })

@@ -1,8 +1,8 @@
 import { Refusal } from '../../errors.js'
+import { linkIdentity } from '../credentials/identities.js'
 import type { Services } from '../services.js'
 import { type Proof, type SignInResult, signIn } from '../sessions/sign-in.js'
 import { findToken, type OneTimeToken, spendToken } from '../tokens/one-time.js'
-import { claimAddress } from '../users/prove-address.js'
 import { findUserById, hasSecondFactor, type UserRow } from '../users/users.js'
 import { checkSecondFactor, wrongCode } from './check-code.js'
 
@@ -34,8 +34,8 @@ export async function answerChallenge(
     wrong: wrongCode(401),
     failedAction: 'user.login_failed',
   })
-  const { method, address }: Pick<Proof, 'method' | 'address'> = JSON.parse(token.data ?? '{}')
-  const claimed = address ? await claimAddress(services, user, address) : { user, steps: [] }
-  const steps = [...spendToken(token, invalidChallenge()), ...spendCode, ...claimed.steps]
-  return signIn(services, claimed.user, { method, twoFactors: true, steps })
+  const { method, identity }: Pick<Proof, 'method' | 'identity'> = JSON.parse(token.data ?? '{}')
+  const linking = identity ? await linkIdentity(services, user, identity) : []
+  const steps = [...spendToken(token, invalidChallenge()), ...spendCode, ...linking]
+  return signIn(services, user, { method, twoFactors: true, steps })
 }

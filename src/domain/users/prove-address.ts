@@ -4,19 +4,12 @@ import { type Sql, sql } from '../../db/sql.js'
 import { Refusal } from '../../errors.js'
 import { addressClaimedMail } from '../../mail/contents.js'
 import { loggedForUser } from '../activity/log.js'
-import { type ExternalIdentity, linkIdentity } from '../credentials/identities.js'
 import { mailed } from '../mail/outbox.js'
 import type { Services, Step } from '../services.js'
 import { endAllSessions } from '../sessions/end.js'
 import { voidAllLinks } from '../tokens/one-time.js'
 import { removeOtherCredentials } from './other-credentials.js'
 import { type UserRow, updateAccount, updateUser } from './users.js'
-
-/** Someone showed that `email` is theirs: by a mailed link or code, or by the word of `identity`'s provider. */
-export interface AddressProof {
-  email: string
-  identity?: ExternalIdentity
-}
 
 /** Self-registered and never verified, so a stranger may have made it. Imported accounts never are. */
 function isUnproven(userId: string): Sql {
@@ -52,17 +45,16 @@ async function evictRegistrant(services: Services, { id, email }: UserRow): Prom
 }
 
 /**
- * What a proof of the address does to the account, and its row afterwards. These steps belong in the batch
- * that opens the session: someone who has only the mailbox, and not the second factor, must change nothing.
+ * What a mailed link, a code or a provider's word does to the account, and its row afterwards. It does not
+ * wait for the second factor: a registrant could then keep the account by enrolling one.
  */
 export async function claimAddress(
   services: Services,
   user: UserRow,
-  { email, identity }: AddressProof,
 ): Promise<{ user: UserRow; steps: Step[] }> {
   const unproven = isUnproven(user.id)
   const evict = await isTrue(services.db, unproven)
-  const asRead = sql`EXISTS (SELECT 1 FROM users WHERE id = ${user.id} AND email = ${email})
+  const asRead = sql`EXISTS (SELECT 1 FROM users WHERE id = ${user.id} AND email = ${user.email})
     AND ${evict ? unproven : sql`NOT ${unproven}`}`
   return {
     user: { ...user, email_verified: 1, password_hash: evict ? null : user.password_hash },
@@ -70,7 +62,6 @@ export async function claimAddress(
       must(asRead, new Refusal(409, 'conflict', 'This account has just changed. Try again')),
       ...(evict ? await evictRegistrant(services, user) : []),
       markVerified(user.id),
-      ...(identity ? await linkIdentity(services, user, identity) : []),
     ],
   }
 }
