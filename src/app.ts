@@ -1,5 +1,4 @@
 import { Hono } from 'hono'
-import { adminCredentialRoutes } from './admin/credentials/routes.js'
 import { adminRoutes } from './admin/routes.js'
 import { type CoreConfig, resolveConfig } from './domain/config.js'
 import type { WithRoutes } from './flows/credentials/shared.js'
@@ -21,13 +20,7 @@ export type AuthApp = Hono<{ Bindings: Bindings; Variables: Variables }>
 
 /** Every route that an app with this configuration serves. */
 export function routesOf({ passkeys, oauth }: AuthConfig = {}): Route[] {
-  const routes = [
-    ...flowRoutes,
-    ...(passkeys?.routes ?? []),
-    ...(oauth?.routes ?? []),
-    ...adminRoutes,
-    ...adminCredentialRoutes,
-  ]
+  const routes = [...flowRoutes, ...(passkeys?.routes ?? []), ...(oauth?.routes ?? []), ...adminRoutes]
   return [...routes, openApiRoute(routes)]
 }
 

@@ -4,7 +4,9 @@ export const PAGE_SIZE = 50
 const LARGEST_PAGE = 200
 
 /** A filter or other optional text. A form sends an empty one for "not given". */
-export function unlessEmpty<Schema extends z.ZodMiniType<unknown, string>>(schema: Schema) {
+export function unlessEmpty<Schema extends z.ZodMiniType<unknown, string>>(
+  schema: Schema,
+): z.ZodMiniOptional<z.ZodMiniType<z.output<Schema> | undefined, string>> {
   return z.optional(
     z.pipe(
       z.pipe(

@@ -1,5 +1,6 @@
 import type { Route } from '../http/route.js'
 import { activityRoutes } from './activity/routes.js'
+import { credentialRoutes } from './credentials/routes.js'
 import { dashboardRoutes } from './dashboard/routes.js'
 import { roleRoutes } from './roles/routes.js'
 import { settingsRoutes } from './settings/routes.js'
@@ -18,4 +19,5 @@ export const adminRoutes: Route[] = [
   ...teamRoutes,
   ...activityRoutes,
   ...settingsRoutes,
+  ...credentialRoutes,
 ]

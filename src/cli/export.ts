@@ -99,7 +99,12 @@ JWT_SECRET or JWT_SECRET_PREVIOUS. It is not a backup; for that, copy the databa
     await withServices('existing', async (services) => {
       const { count, leftOut } = await writePrivately(path, (write) => writeUsers(services.db, format, write))
       await commit(services, [
-        logged(services, { action: 'user.export', userId: null, resourceType: 'users', details: { count } }),
+        logged(services, {
+          action: 'user.export',
+          userId: null,
+          resourceType: 'users',
+          details: { count, via: 'cli' },
+        }),
       ])
       console.log(`Wrote ${counted(count, 'user')} to ${path}. It holds password hashes: keep it private.`)
       if (leftOut > 0) console.log(`Left out: ${counted(leftOut, 'erased or still invited account')}.`)

@@ -23,7 +23,7 @@ export const users: Command = {
     --role <role>             Only those with this role
     --json                    One JSON object a line
   set-role <email> <role>   The last active admin keeps the role
-  reset-password <email>    Set a password, end all sessions and lift sign-in locks
+  reset-password <email>    Set a password, end all sessions and API keys, lift sign-in locks
     --remove-2fa              Also remove a lost second factor
     --activate                Also reactivate the account and mark its address verified
 

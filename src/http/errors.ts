@@ -22,7 +22,8 @@ export function toRefusal(error: unknown): Refusal {
   return new Refusal(500, 'internal_error', 'Something went wrong on our side')
 }
 
-const WORTH_LOGGING = /^(invalid_(challenge|link|state)|expired_link|malformed_request|body_too_large)$/
+const WORTH_LOGGING =
+  /^(invalid_(challenge|link|state|token)|expired_link|validation_failed|malformed_request|body_too_large)$/
 
 /** Not in the activity log: whoever is being refused could then fill the database. */
 function logRefusal(c: Context, code: string): void {

@@ -1,19 +1,14 @@
 import * as z from 'zod/mini'
 import { listPasskeys } from '../domain/credentials/list.js'
 import { PASSKEY_SCRIPT_PATH } from '../flows/credentials/sections.js'
-import {
-  backToProfile,
-  confirmation,
-  PROFILE,
-  passkeyReply,
-  removalRoute,
-} from '../flows/credentials/shared.js'
+import { backToProfile, confirmation, passkeyReply, removalRoute } from '../flows/credentials/shared.js'
 import { finishSignIn } from '../flows/finish-sign-in.js'
 import { LoginPage } from '../flows/login/pages.js'
 import * as field from '../http/fields.js'
 import { done } from '../http/replies.js'
 import { signInReply, successReply } from '../http/reply-schemas.js'
 import { pathParameter, type Route, route } from '../http/route.js'
+import { PROFILE } from '../ui/console-page.js'
 import { describeDevice } from '../ui/devices.js'
 import { loginOptions, signInWithPasskey } from './login.js'
 import { registerPasskey, registrationOptions, renamePasskey } from './register.js'

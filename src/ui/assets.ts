@@ -2,7 +2,6 @@ import type { Brand } from '../settings/branding.js'
 import { SCRIPT } from './script.js'
 import { BASE_STYLES } from './styles/base.js'
 import { CONSOLE_STYLES } from './styles/console.js'
-import { METHOD_STYLES } from './styles/methods.js'
 
 export interface Asset {
   path: string
@@ -36,7 +35,7 @@ function build({ accent, onAccent }: Brand): Assets {
   const colours = `:root { --accent: ${accent}; --on-accent: ${onAccent}; }`
   const icon = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="-4 -4 32 32"><rect x="-4" y="-4" width="32" height="32" rx="8" fill="${accent}"/><path d="${DOOR_PATH}" fill="none" stroke="${onAccent}" stroke-width="2" stroke-linecap="round"/></svg>`
   return {
-    stylesheet: asset('doorward.css', 'text/css', colours + BASE_STYLES + CONSOLE_STYLES + METHOD_STYLES),
+    stylesheet: asset('doorward.css', 'text/css', colours + BASE_STYLES + CONSOLE_STYLES),
     script: asset('doorward.js', 'text/javascript', SCRIPT),
     icon: asset('icon.svg', 'image/svg+xml', icon),
   }

@@ -7,6 +7,8 @@ import { BrandName, Document } from './document.js'
 import { Notice } from './elements.js'
 import { Icon, type IconName } from './icons.js'
 
+export const PROFILE = '/admin/profile'
+
 interface MenuItem {
   path: string
   label: string
@@ -25,7 +27,7 @@ const MENU = [
   { path: '/admin/teams', label: 'Teams', icon: 'teams', opensFor: managesTeam },
   { path: '/admin/activity-logs', label: 'Activity', icon: 'activity', opensFor: holding('activity.read') },
   { path: '/admin/settings', label: 'Settings', icon: 'settings', opensFor: holding('settings.read') },
-  { path: '/admin/profile', label: 'Profile', icon: 'profile', opensFor: () => true },
+  { path: PROFILE, label: 'Profile', icon: 'profile', opensFor: () => true },
 ] as const satisfies MenuItem[]
 
 interface ConsolePageProps {

@@ -240,3 +240,10 @@ test('the seeded admin exists only in development, and its password never works 
   await mailing.post('/auth/request-password-reset', SEED)
   expect(await mailing.mail()).toEqual([])
 })
+
+test('a password does not expire', async () => {
+  const app = await startApp()
+  const user = await app.account()
+  await app.advance(10 * 365 * 86_400_000)
+  expect((await app.login(user)).status).toBe(200)
+})

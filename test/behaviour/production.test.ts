@@ -79,6 +79,8 @@ test('a refusal by a guard or a limit is logged on one line, without the query',
   await app.get('/can/a%0Ab?token=hidden', { ...user, address: '192.0.2.1' })
   await app.post('/admin/users/invite', {}, user)
   await app.get('/auth/reset-password?token=hidden')
+  await app.get('/private', { token: `${user.token}x` })
+  await app.post('/auth/login', { email: 'not an address' })
   for (let count = 0; count < 3; count++)
     await app.post('/auth/request-password-reset', applicant({ email: 'a@example.com' }))
   expect(
@@ -94,6 +96,8 @@ test('a refusal by a guard or a limit is logged on one line, without the query',
     },
     { code: 'permission_denied', path: '/admin/users/invite', userId: user.id },
     { code: 'invalid_link', path: '/auth/reset-password' },
+    { code: 'invalid_token', path: '/private' },
+    { code: 'validation_failed', path: '/auth/login' },
     { code: 'rate_limited' },
   ])
 })

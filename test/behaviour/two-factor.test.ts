@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto'
 import { expect, test } from 'vitest'
 import { actionsOf, enrol, mailedToken, statusWith, subjectsTo, totpCode } from '../support/accounts.js'
 import { PASSWORD, SECRET, startApp } from '../support/app.js'
@@ -182,4 +183,15 @@ test("a sealed secret copied to another user's row does not open", async () => {
 test("SonicJS's flag without a secret asks for no code", async () => {
   const app = await startApp()
   expect((await app.login(await app.account({ two_factor_enabled: 1 }))).json.token).toMatch(/^ey/)
+})
+
+test('recovery codes have 120 random bits, and only their hashes are stored', async () => {
+  const { app, user } = await enrolled()
+  const codes = user.recoveryCodes.map((code) => code.replaceAll('-', ''))
+  expect(codes.map((code) => code.length)).toEqual(Array(10).fill(24))
+  // 240 draws from 32 characters leave out five of them less than once in 10^12 runs.
+  expect(new Set(codes.join('')).size).toBeGreaterThan(27)
+  const stored = await app.sql('SELECT hash FROM doorward_recovery_codes')
+  const hashes = codes.map((code) => createHash('sha256').update(`${user.id}:${code}`).digest('hex'))
+  expect(stored.map(({ hash }) => hash).sort()).toEqual(hashes.sort())
 })

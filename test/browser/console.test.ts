@@ -1,10 +1,8 @@
-import AxeBuilder from '@axe-core/playwright'
 import { expect, test } from 'vitest'
 import { applicant, PASSWORD, startApp, tokenIn } from '../support/app.js'
 import { openPage } from '../support/browser.js'
 import { as } from '../support/callers.js'
-
-const MARKUP = `"'><img src=x id=injected></title>{who}$&`
+import { faultsOf, LOOKS, MARKUP } from '../support/page-faults.js'
 
 async function signedIn(app, user, options?) {
   const opened = await openPage(app.url, { extraHTTPHeaders: app.backend.headers, ...options })
@@ -12,10 +10,7 @@ async function signedIn(app, user, options?) {
   return opened
 }
 
-test.each([
-  { colorScheme: 'light', viewport: { width: 1280, height: 800 } },
-  { colorScheme: 'dark', viewport: { width: 375, height: 700 } },
-])(
+test.each(LOOKS)(
   'every page passes axe and the CSP, fits, and shows markup as text: $colorScheme',
   { timeout: 600_000 },
   async (look) => {
@@ -35,13 +30,7 @@ test.each([
 
     const { page, context, problems } = await signedIn(app, admin, look)
     const faults = []
-    async function check(name) {
-      const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze()
-      faults.push(...violations.map(({ id, nodes }) => `${name}: ${id} at ${nodes[0].target}`))
-      if (await page.evaluate(() => document.documentElement.scrollWidth > innerWidth))
-        faults.push(`${name}: too wide`)
-      if (await page.locator('#injected').count()) faults.push(`${name}: markup was not escaped`)
-    }
+    const check = async (name) => faults.push(...(await faultsOf(page, name)))
     async function visit(path, showsMarkup = false) {
       await page.goto(path)
       await check(path)

@@ -1,13 +1,15 @@
 import { once } from 'node:events'
 import OidcProvider from 'oidc-provider'
+import { TOTP } from 'otpauth'
 import { expect, test } from 'vitest'
-import { PASSWORD, startApp } from '../support/app.js'
+import { PASSWORD, startApp, tokenIn } from '../support/app.js'
 import { openPage } from '../support/browser.js'
 import { cleanUp } from '../support/cleanup.js'
+import { faultsOf, LOOKS, MARKUP } from '../support/page-faults.js'
 import { freePort } from '../support/ports.js'
 
 /** The app on localhost, and a real provider on 127.0.0.1, which a browser treats as another site. */
-async function twoSites() {
+async function twoSites(look?) {
   const port = await freePort()
   const issuer = `http://127.0.0.1:${port}`
   const vars = {
@@ -32,7 +34,7 @@ async function twoSites() {
   const server = provider.listen(port, '127.0.0.1')
   await once(server, 'listening')
   cleanUp(() => server.close().closeAllConnections())
-  const browser = await openPage(url)
+  const browser = await openPage(url, look)
   // The provider's sample pages ask for a web font.
   await browser.context.route(/^https:/, (route) => route.abort())
   return { app, ...browser }
@@ -112,3 +114,62 @@ test('the profile links a provider and makes a key, asking for the password', as
   await page.waitForSelector('text=API key removed')
   expect(problems).toEqual([])
 })
+
+test.each(LOOKS)(
+  'the pages of every method and of two-factor pass axe and the CSP, and fit: $colorScheme',
+  { timeout: 600_000 },
+  async (look) => {
+    const { app, page, context, problems } = await twoSites(look)
+    const user = await app.account({ role: 'admin' })
+    const faults = []
+    const check = async (name) => faults.push(...(await faultsOf(page, name)))
+    const newestMail = async () => (await app.get('/auth/dev/mail')).json.messages[0].text
+    async function press(name, role = 'button') {
+      const loaded = page.waitForEvent('load')
+      await page.getByRole(role, { name }).last().click()
+      await loaded
+      await check(`after ${name}`)
+    }
+    async function visit(path) {
+      await page.goto(path)
+      await check(path)
+    }
+
+    await visit('/auth/login')
+    await visit('/auth/oauth/oidc/callback?state=stale')
+    await visit('/auth/magic-link/verify?token=mangled')
+    await visit('/auth/otp/request')
+    await page.fill('[name=email]', user.email)
+    await press('Send the code')
+    await page.fill('[name=code]', (await newestMail()).match(/^\d{6}$/m)[0])
+    await press('Sign in')
+
+    await visit('/admin/profile/api-keys/new')
+    await page.fill('#name', MARKUP)
+    await page.check('[value="content.read"]')
+    await press('Create key')
+    await press('Done', 'link')
+    expect(await page.innerText('main')).toContain(MARKUP)
+    await visit(`/admin/users/${user.id}`)
+    expect(await page.innerText('main')).toContain(MARKUP)
+
+    await visit('/admin/profile/two-factor')
+    await page.fill('[name=password]', PASSWORD)
+    await press('Continue')
+    const totp = new TOTP({ secret: await page.innerText('#totp-secret') })
+    await page.fill('[name=code]', totp.generate({ timestamp: await app.now() }))
+    await press('Turn on')
+    await page.goto('/admin/profile/two-factor')
+    await check('two-factor, once on')
+
+    await context.clearCookies()
+    await visit('/auth/magic-link/request')
+    await page.fill('[name=email]', user.email)
+    await press('Send the link')
+    await visit(`/auth/magic-link/verify?token=${tokenIn(await newestMail())}`)
+    await press('Sign in')
+    await page.fill('[name=code]', 'wrong')
+    await press('Verify')
+    expect([...faults, ...problems]).toEqual([])
+  },
+)

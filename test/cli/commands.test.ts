@@ -88,6 +88,8 @@ describe.each(['sqlite', 'postgres'])('on %s', (backend) => {
   test('reset-password lets a locked, deactivated admin without their phone back in', async () => {
     const { app, run } = await appWithCommandLine(backend)
     const admin = await app.user({ role: 'admin' })
+    const key = { token: (await app.post('/auth/api-keys', { name: 'Script' }, admin)).json.key }
+    expect((await app.get('/private', key)).status).toBe(200)
     await app.sql("UPDATE users SET is_active = 0, two_factor_enabled = 1, two_factor_secret = 'lost'")
     for (let tries = 0; tries < 5; tries++) await app.login(admin)
     expect((await app.login(admin)).status).toBe(429)
@@ -97,6 +99,7 @@ describe.each(['sqlite', 'postgres'])('on %s', (backend) => {
     expect(await reset()).toMatchObject(refused('--activate'))
     expect((await reset('--activate', '--remove-2fa')).status).toBe(0)
     expect((await app.get('/private', admin)).status).toBe(401)
+    expect((await app.get('/private', key)).status).toBe(401)
     expect((await app.login({ ...admin, password: NEW_PASSWORD })).json.user.id).toBe(admin.id)
   })
 

@@ -14,6 +14,8 @@ const PHRASES: Record<string, string> = {
   'user.deactivate': 'deactivated {who}',
   'user.reactivate': 'reactivated {who}',
   'user.erase': 'erased a user',
+  'user.import': 'imported users',
+  'user.export': 'exported the users',
   'user.unlock': 'cleared {whose} sign-in lock',
   'user.invite': 'invited {who}',
   'user.invite_resend': 'invited {who} again',
@@ -67,8 +69,10 @@ export function inWords(name: string): string {
     .toLowerCase()
 }
 
-export function actorOf({ userName, action }: LogEntry): string {
-  return userName ?? (action.startsWith('mail.') ? 'The server' : 'Someone')
+export function actorOf({ userName, action, details }: LogEntry): string {
+  if (userName !== null) return userName
+  if (details instanceof Object && 'via' in details && details.via === 'cli') return 'An operator'
+  return action.startsWith('mail.') ? 'The server' : 'Someone'
 }
 
 export function phraseOf({ action, userId, resourceId, resourceName }: LogEntry): string {

@@ -31,7 +31,7 @@ function removal(kind: CredentialKind): Route {
   })
 }
 
-export const adminCredentialRoutes: Route[] = [
+export const credentialRoutes: Route[] = [
   route({
     method: 'GET',
     path: '/admin/users/:id/credentials',

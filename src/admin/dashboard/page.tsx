@@ -2,7 +2,7 @@ import { listActivity } from '../../domain/activity/read.js'
 import { activeUser } from '../../domain/users/users.js'
 import type { Page, SignedInVisit } from '../../http/route.js'
 import { MINUTE } from '../../settings/durations.js'
-import { ConsolePage, Section } from '../../ui/console-page.js'
+import { ConsolePage, PROFILE, Section } from '../../ui/console-page.js'
 import { Notice, Time } from '../../ui/elements.js'
 import { Empty, Row } from '../../ui/lists.js'
 import { ActivityList } from '../activity/entries.js'
@@ -52,7 +52,7 @@ function OwnAccount({ visit, verified }: { visit: SignedInVisit; verified: boole
     <Section title="Your account" lead="How you sign in.">
       <ul class="rows">
         <Row title={email} note={verified ? 'Verified' : 'Not verified yet'}>
-          <a class="button compact" href={visit.href('/admin/profile')}>
+          <a class="button compact" href={visit.href(PROFILE)}>
             Edit profile
           </a>
         </Row>

@@ -8,6 +8,7 @@ import {
   Confirm,
   EMPTY_FORM,
   Field,
+  type FieldProps,
   FormError,
   formAction,
   type Option,
@@ -58,7 +59,7 @@ export async function settingsPage(visit: SignedInVisit, sent: FormState = EMPTY
   const state = { ...sent, values: { ...asTyped(visit), ...sent.values } }
   const action = formAction(visit, SETTINGS, 'PUT')
   const roles = new Set([...(await listRoles(services)).map(({ name }) => name), ...settings.twoFactorRoles])
-  const control = (name: SettingName, hint?: string) => {
+  const control = (name: SettingName, hint?: string): FieldProps => {
     const { label, variable } = ADJUSTABLE[name]
     const fixed = isFixed(settings, name)
     const note = fixed ? `Fixed by ${variable} in the environment.` : hint

@@ -46,7 +46,7 @@ function importLogged(services: Services, accounts: Account[]): ReturnType<typeo
     action: 'user.import',
     userId: null,
     resourceType: 'users',
-    details: { count: accounts.length, admins },
+    details: { count: accounts.length, admins, via: 'cli' },
   })
 }
 

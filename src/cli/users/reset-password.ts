@@ -1,9 +1,10 @@
 import { parseArgs } from 'node:util'
-import { sha256Hex } from '../../crypto/bytes.js'
 import { sql } from '../../db/sql.js'
 import { commit, type Step } from '../../domain/services.js'
 import { removeSecondFactor } from '../../domain/two-factor/enrolment.js'
+import { countersOf } from '../../domain/users/assist.js'
 import { replacePassword } from '../../domain/users/change-password.js'
+import { revokeApiKeys } from '../../domain/users/other-credentials.js'
 import { proveAddress } from '../../domain/users/prove-address.js'
 import { hasSecondFactor, updateUser } from '../../domain/users/users.js'
 import { readPassword } from '../terminal.js'
@@ -33,11 +34,11 @@ export async function resetPassword(args: string[]): Promise<void> {
     }
     await commit(services, [
       ...steps,
-      // Wrong codes are counted by user id, and would keep the owner out as surely as wrong passwords.
-      sql`DELETE FROM doorward_limits WHERE subject = ${await sha256Hex(user.id)}`,
+      revokeApiKeys(user.id),
+      sql`DELETE FROM doorward_limits WHERE ${await countersOf(user)}`,
       loggedByOperator(services, user.id, 'user.password_reset'),
     ])
-    console.log(`${email} has a new password. Every session is ended and the account's locks are lifted.`)
+    console.log(`${email} has a new password. Its sessions and API keys are ended, and its locks lifted.`)
     if (hasSecondFactor(user) && !values['remove-2fa'])
       console.log('A second factor is still asked for. If it is lost, add --remove-2fa.')
     if (user.email_verified !== 1 && !values.activate)

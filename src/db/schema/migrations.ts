@@ -30,7 +30,7 @@ export const MIGRATIONS: Migration[] = [
       ...createTables(dialect, OWN_TABLES),
       ...createIndexes([...PUBLIC_INDEXES, ...OWN_INDEXES]),
       ...seeds(dialect),
-      ...reporting(dialect),
+      ...reporting(),
       ...changeFeed(dialect),
     ],
   },

@@ -14,7 +14,7 @@ import {
   mayUse,
   permissionsExist,
 } from '../permissions/authority.js'
-import { commit, type Services, type Step } from '../services.js'
+import { commit, type Effect, type Services, type Step } from '../services.js'
 
 export interface Role {
   name: string
@@ -77,7 +77,7 @@ function log(
   action: string,
   role: string,
   details?: Activity['details'],
-) {
+): Effect {
   return logged(services, { action, userId: actor.userId, resourceType: 'roles', resourceId: role, details })
 }
 

@@ -67,7 +67,12 @@ function roleSteps({ now }: Services, actor: Principal, { user, log }: Managed, 
   ]
 }
 
-async function emailSteps(services: Services, actor: Principal, managed: Managed, email: string) {
+async function emailSteps(
+  services: Services,
+  actor: Principal,
+  managed: Managed,
+  email: string,
+): Promise<Step[]> {
   const { user, invited, log } = managed
   refuseApiKey(actor)
   // Without mail the profile cannot change an address, and a lone admin would be left with no way to.

@@ -116,7 +116,12 @@ async function usersToSearch({ db }: Services, filter: UserFilter): Promise<Sql>
 }
 
 /** Walks one index range after another, each leaving out the users that an earlier one gave. */
-async function search(services: Services, keys: Sql[], q: string, filter: UserFilter) {
+async function search(
+  services: Services,
+  keys: Sql[],
+  q: string,
+  filter: UserFilter,
+): Promise<Listed<DirectoryRow>> {
   const ranges = keys.flatMap((key) =>
     spellings(q).map((start) => ({ key, start, end: start + LAST_CHARACTER })),
   )
@@ -167,7 +172,11 @@ export async function describeUser({ db }: Services, viewer: Principal, id: stri
 }
 
 /** The id of the user with this username, or with this email if the viewer may see emails. */
-export async function userIdNamed({ db }: Services, viewer: Principal, name: string) {
+export async function userIdNamed(
+  { db }: Services,
+  viewer: Principal,
+  name: string,
+): Promise<string | undefined> {
   const byEmail = seesAccountDetails(viewer)
     ? sql`OR ${EMAIL_KEY} = ${name.toLowerCase()}`
     : sql`AND is_active = 1`

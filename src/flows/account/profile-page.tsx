@@ -1,7 +1,7 @@
 import { listSessions, type Session } from '../../domain/sessions/own-sessions.js'
 import { activeUser, publicUser, type UserRow } from '../../domain/users/users.js'
 import type { FormState, Page, SignedInVisit } from '../../http/route.js'
-import { ConsolePage, Section } from '../../ui/console-page.js'
+import { ConsolePage, PROFILE, Section } from '../../ui/console-page.js'
 import { describeDevice } from '../../ui/devices.js'
 import {
   Confirm,
@@ -127,12 +127,7 @@ export async function profilePage(
     listSessions(services, principal.userId, principal),
   ])
   return (
-    <ConsolePage
-      visit={visit}
-      menu="/admin/profile"
-      title="Profile"
-      lead="Your details, and how you sign in."
-    >
+    <ConsolePage visit={visit} menu={PROFILE} title="Profile" lead="Your details, and how you sign in.">
       <FormError state={refused.credential ?? EMPTY_FORM} />
       <Details visit={visit} user={user} state={refused.details} />
       <Email visit={visit} user={user} state={refused.email} />

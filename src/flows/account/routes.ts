@@ -11,9 +11,8 @@ import { done, page } from '../../http/replies.js'
 import { sessionListReply, successReply } from '../../http/reply-schemas.js'
 import { wantsHtml } from '../../http/request.js'
 import { pathParameter, type Route, route, type SignedInVisit } from '../../http/route.js'
+import { PROFILE } from '../../ui/console-page.js'
 import { profilePage } from './profile-page.js'
-
-const PROFILE = '/admin/profile'
 
 const meReply = z.object({
   user: z.object({

@@ -8,11 +8,11 @@ import * as field from '../../http/fields.js'
 import { isNavigation, page } from '../../http/replies.js'
 import { type FormState, type Page, type Route, route, type SignedInVisit } from '../../http/route.js'
 import { parseDuration } from '../../settings/durations.js'
-import { ConsolePage, Section } from '../../ui/console-page.js'
+import { ConsolePage, PROFILE, Section } from '../../ui/console-page.js'
 import { Copyable } from '../../ui/elements.js'
-import { Field, FormError, Submit } from '../../ui/forms.js'
+import { Checkboxes, Field, FormError, Submit } from '../../ui/forms.js'
 import { NEW_API_KEY_PATH, Presence } from '../credentials/sections.js'
-import { apiKeyReply, PROFILE, removalRoute } from '../credentials/shared.js'
+import { apiKeyReply, removalRoute } from '../credentials/shared.js'
 
 const DEFAULT_LIFETIME = '90d'
 const LONGEST_SECONDS = 3650 * 86_400
@@ -32,7 +32,7 @@ function enabled(services: Services): boolean {
 
 async function newKeyPage(visit: SignedInVisit, state: FormState): Promise<Page> {
   const user = await activeUser(visit.services.db, visit.principal.userId)
-  const chosen = [state.values.permissions].flat()
+  const grantable = grantablePermissions(visit.principal).map((name): [string, string] => [name, name])
   return (
     <ConsolePage visit={visit} menu={PROFILE} title="New API key">
       <Section title="What it may do" lead="A key loses a permission when you do.">
@@ -46,15 +46,7 @@ async function newKeyPage(visit: SignedInVisit, state: FormState): Promise<Page>
             autocomplete="off"
             hint="Such as 90d or 12h."
           />
-          <fieldset class="key-permissions">
-            <legend>Permissions</legend>
-            {grantablePermissions(visit.principal).map((name) => (
-              <label>
-                <input type="checkbox" name="permissions" value={name} checked={chosen.includes(name)} />
-                {name}
-              </label>
-            ))}
-          </fieldset>
+          <Checkboxes state={state} label="Permissions" name="permissions" options={grantable} />
           <Presence visit={visit} user={user} id="key" state={state} />
           <Submit>Create key</Submit>
         </form>

@@ -17,9 +17,8 @@ import {
   route,
   type SignedInVisit,
 } from '../../http/route.js'
+import { PROFILE } from '../../ui/console-page.js'
 import { profilePage } from '../account/profile-page.js'
-
-export const PROFILE = '/admin/profile'
 
 /** The routes that a separate entry point adds to the app. */
 export interface WithRoutes {

@@ -5,7 +5,7 @@ import type { Enrolment } from '../../domain/two-factor/enrolment.js'
 import { recoveryCodesLeft } from '../../domain/two-factor/recovery-codes.js'
 import { activeUser } from '../../domain/users/users.js'
 import type { FormState, Page, SignedInVisit, Visit } from '../../http/route.js'
-import { ConsolePage, Section } from '../../ui/console-page.js'
+import { ConsolePage, PROFILE, Section } from '../../ui/console-page.js'
 import { BackToSignIn, DoorPage } from '../../ui/door-page.js'
 import { Copyable, Notice } from '../../ui/elements.js'
 import { Field, FormError, Hidden, Submit, typed } from '../../ui/forms.js'
@@ -60,7 +60,7 @@ export async function twoFactorPage(visit: SignedInVisit, state: FormState): Pro
   if (!principal.hasSecondFactor) {
     const required = mustEnrol(principal, services.settings)
     return (
-      <ConsolePage visit={visit} menu="/admin/profile" title={TITLE}>
+      <ConsolePage visit={visit} menu={PROFILE} title={TITLE}>
         {required && (
           <Notice
             kind="warning"
@@ -82,7 +82,7 @@ export async function twoFactorPage(visit: SignedInVisit, state: FormState): Pro
   }
   const left = await recoveryCodesLeft(services, user.id)
   return (
-    <ConsolePage visit={visit} menu="/admin/profile" title={TITLE} lead={`On. Recovery codes left: ${left}.`}>
+    <ConsolePage visit={visit} menu={PROFILE} title={TITLE} lead={`On. Recovery codes left: ${left}.`}>
       <Section
         title="Change it"
         lead="New recovery codes replace the old ones. Turning it off leaves only your first step."
@@ -116,7 +116,7 @@ export function ScanPage({
 }): Page {
   const image = `data:image/svg+xml;base64,${btoa(qrSvgOf(enrolment.uri))}`
   return (
-    <ConsolePage visit={visit} menu="/admin/profile" title={TITLE}>
+    <ConsolePage visit={visit} menu={PROFILE} title={TITLE}>
       <Section
         title="1. Scan the code"
         lead="Use your authenticator app. If you cannot scan, type the key into it."
@@ -137,7 +137,7 @@ export function ScanPage({
 
 export function RecoveryCodesPage({ visit, codes }: { visit: SignedInVisit; codes: string[] }): Page {
   return (
-    <ConsolePage visit={visit} menu="/admin/profile" title={TITLE}>
+    <ConsolePage visit={visit} menu={PROFILE} title={TITLE}>
       <Notice kind="success" text="Two-factor authentication is on." />
       <Section
         title="Save your recovery codes"
@@ -145,7 +145,7 @@ export function RecoveryCodesPage({ visit, codes }: { visit: SignedInVisit; code
       >
         <Copyable id="recovery-codes" text={codes.join('\n')} />
         <div class="actions">
-          <a class="button primary" href={visit.href('/admin/profile')}>
+          <a class="button primary" href={visit.href(PROFILE)}>
             I have saved them
           </a>
         </div>

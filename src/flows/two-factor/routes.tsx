@@ -12,6 +12,7 @@ import * as field from '../../http/fields.js'
 import { done, isNavigation, page } from '../../http/replies.js'
 import { sessionReply, successReply } from '../../http/reply-schemas.js'
 import { type Advice, type Route, route, type SignedInVisit } from '../../http/route.js'
+import { PROFILE } from '../../ui/console-page.js'
 import { EMPTY_FORM } from '../../ui/forms.js'
 import { CHALLENGE_COOKIE, finishSignIn } from '../finish-sign-in.js'
 import { challengePage, qrSvgOf, RecoveryCodesPage, ScanPage, twoFactorPage } from './pages.js'
@@ -131,7 +132,7 @@ export const twoFactorRoutes: Route[] = [
     form: twoFactorPage,
     async handle(visit, input) {
       await disableTwoFactor(visit.services, visit.principal, input)
-      return done(visit, { redirect: '/admin/profile', message: 'Two-factor authentication is off' })
+      return done(visit, { redirect: PROFILE, message: 'Two-factor authentication is off' })
     },
   }),
 ]

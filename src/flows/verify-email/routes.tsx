@@ -6,6 +6,7 @@ import * as field from '../../http/fields.js'
 import { done, isFormOrNavigation, isNavigation, page } from '../../http/replies.js'
 import { successReply } from '../../http/reply-schemas.js'
 import { type Advice, type FormState, type Page, type Route, route, type Visit } from '../../http/route.js'
+import { PROFILE } from '../../ui/console-page.js'
 import { DoorPage } from '../../ui/door-page.js'
 import { EMPTY_FORM, Hidden, Submit } from '../../ui/forms.js'
 import { MailRequestPage, MailSentPage } from '../../ui/mail-request-page.js'
@@ -71,7 +72,7 @@ export const verifyEmailRoutes: Route[] = [
       const message = isChange ? 'Your email has been changed' : 'Your email has been verified'
       return done(
         visit,
-        { redirect: signedIn ? '/admin/profile' : '/auth/login', message },
+        { redirect: signedIn ? PROFILE : '/auth/login', message },
         isFormOrNavigation(visit.c),
       )
     },

@@ -62,6 +62,7 @@ select:not([hidden]) {
 }
 fieldset { min-width: 0; margin: 0; padding: 0; border: 0; }
 legend { padding: 0; }
+.other-ways { display: grid; grid-template-columns: minmax(0, 1fr); gap: 8px; padding-top: 20px; border-top: 1px solid var(--line); }
 .checks { display: grid; grid-template-columns: repeat(auto-fill, minmax(170px, 1fr)); gap: 0 12px; margin: 4px 0; }
 .checks label { display: flex; align-items: center; gap: 8px; min-height: 32px; font-weight: 400; overflow-wrap: anywhere; }
 .checks input { flex: none; }

@@ -1,0 +1,21 @@
+import AxeBuilder from '@axe-core/playwright'
+
+export const MARKUP = `"'><img src=x id=injected></title>{who}$&`
+
+export const LOOKS = [
+  { colorScheme: 'light', viewport: { width: 1280, height: 800 } },
+  { colorScheme: 'dark', viewport: { width: 375, height: 700 } },
+]
+
+/** What is wrong with the open page. With `SCREENSHOTS` set to a folder, its picture is saved there. */
+export async function faultsOf(page, name: string): Promise<string[]> {
+  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze()
+  const faults = violations.map(({ id, nodes }) => `${id} at ${nodes[0].target}`)
+  if (await page.evaluate(() => document.documentElement.scrollWidth > innerWidth)) faults.push('too wide')
+  if (await page.locator('#injected').count()) faults.push('markup was not escaped')
+  if (process.env.SCREENSHOTS) {
+    const file = `${page.viewportSize().width}-${name.replace(/\W+/g, '-').slice(0, 40)}.png`
+    await page.screenshot({ path: `${process.env.SCREENSHOTS}/${file}`, fullPage: true })
+  }
+  return faults.map((fault) => `${name}: ${fault}`)
+}
