@@ -158,6 +158,14 @@ export function Checkboxes({ state, label, name, hint, disabled, options }: Chec
   )
 }
 
+export function Cancel({ dialog }: { dialog: string }): Page {
+  return (
+    <button type="button" class="button" popovertarget={dialog} popovertargetaction="hide">
+      Cancel
+    </button>
+  )
+}
+
 /** A button that sends a form with nothing in it. */
 export function ActionButton({ action, children }: { action: string; children: Child }): Page {
   return (
@@ -245,9 +253,7 @@ export function Confirm({ id, action, label, question, consequence, compact, chi
           <p class="muted">{consequence}</p>
           {children}
           <div class="actions">
-            <button type="button" class="button" popovertarget={id} popovertargetaction="hide">
-              Cancel
-            </button>
+            <Cancel dialog={id} />
             <button type="submit" class="button danger primary">
               {label}
             </button>

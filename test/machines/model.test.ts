@@ -50,7 +50,7 @@ function statusIn({ users, sessions, editorsMayCreate }, { sid, userId }) {
   return member || (role === 'editor' && editorsMayCreate) ? 200 : 403
 }
 
-async function simulate(seed, untilStill, sabotage = {}) {
+async function simulate(seed, untilStill, { windowMs = WINDOW, ...sabotage }) {
   let entropy = seed
   const below = (limit) => {
     entropy = (Math.imul(entropy, 1_664_525) + 1_013_904_223) >>> 0
@@ -101,7 +101,7 @@ async function simulate(seed, untilStill, sabotage = {}) {
       return result
     }
     const DB = { prepare: (text) => ({ bind: (...values) => ({ all: () => read(text, values) }) }) }
-    const env = { DB, KV, JWT_SECRET: SECRET }
+    const env = { DB, KV, JWT_SECRET: SECRET, REVOCATION_WINDOW_MS: String(windowMs) }
     sabotage.instance?.(env)
     return env
   }
@@ -119,11 +119,11 @@ async function simulate(seed, untilStill, sabotage = {}) {
       tokens.push({ userId, sid, token: await signJwt(claims) })
     },
     async request() {
-      const [caller, askedAt] = [pick(tokens.slice(-3)), Date.now()]
+      const [caller, askedAt, current] = [pick(tokens.slice(-3)), Date.now(), history.length - 1]
       const headers = { authorization: `Bearer ${caller.token}` }
       app.request('/team', { headers }, pick(instances)).then(({ status }) => {
         answers[status]++
-        const recent = history.filter(({ until }) => until > askedAt - WINDOW)
+        const recent = history.filter(({ until }, index) => index >= current || until > askedAt - windowMs)
         if (status !== 503 && !recent.some((past) => statusIn(past.state, caller) === status))
           wrong.push({ seed, status, sid: caller.sid })
       })
@@ -200,13 +200,13 @@ async function firstWrongAnswer(sabotage, check = () => undefined) {
   }
 }
 
-test('no answer is more than one window old', async () => {
+test.each([WINDOW, 0])('no answer is older than a window of %i ms', async (windowMs) => {
   const everyKindWasGiven = (answers) => {
     expect(Object.keys(answers)).toEqual(['200', '401', '403', '503'])
     expect(Math.min(...Object.values(answers))).toBeGreaterThan(0)
     expect(answers[503]).toBeLessThan(answers[200] + answers[401] + answers[403])
   }
-  expect(await firstWrongAnswer({}, everyKindWasGiven)).toBeUndefined()
+  expect(await firstWrongAnswer({ windowMs }, everyKindWasGiven)).toBeUndefined()
 })
 
 const BROKEN_RULES = {

@@ -7,6 +7,7 @@ import { managedTeam } from '../../domain/teams/teams.js'
 import { type FormState, type Page, pathParameter, type SignedInVisit } from '../../http/route.js'
 import { ConsolePage, Section } from '../../ui/console-page.js'
 import {
+  Cancel,
   Checkboxes,
   Confirm,
   Field,
@@ -59,7 +60,12 @@ function MemberActions({ visit, path, member, id, extras }: MemberProps): Page {
             name="permissions"
             options={extras}
           />
-          <Submit>Save member</Submit>
+          <div class="actions">
+            <Cancel dialog={id} />
+            <button type="submit" class="button primary">
+              Save member
+            </button>
+          </div>
         </form>
       </div>
       <Confirm
@@ -117,15 +123,14 @@ export async function teamPage(
       <Pager frame={visit} path={path} next={members.nextCursor} />
       <Section title="Add a member" lead="They need an account first.">
         <form class="stack" method="post" action={visit.href(`${path}/members`)}>
-          <div class="pair">
-            <Field
-              state={state}
-              label={seesAccountDetails(principal) ? 'Username or email' : 'Username'}
-              name="user"
-              autocomplete="off"
-            />
-            <Select state={state} label="Team role" name="role" options={ROLE_OPTIONS} />
-          </div>
+          <Field
+            state={state}
+            label={seesAccountDetails(principal) ? 'Username or email' : 'Username'}
+            name="user"
+            autocomplete="off"
+          />
+          <Select state={state} label="Team role" name="role" options={ROLE_OPTIONS} />
+
           <Submit>Add member</Submit>
         </form>
       </Section>

@@ -20,6 +20,13 @@ interface FeedRow extends Change {
   readonly settings: string | null
 }
 
+interface Read {
+  readonly number: number
+  readonly startedAt: number
+  /** How many writes this process had made by then. */
+  readonly writes: number
+}
+
 /** The row of `doorward_settings` that holds what admins saved. */
 export const STORED_SETTINGS_ROW = 'settings'
 
@@ -27,6 +34,8 @@ const ROWS_KEPT = 1000
 /** A new instance reads a little history, so that it can vouch for entries in KV. */
 const ROWS_AT_START = 100
 const CHANGES_REMEMBERED = 10_000
+/** With a window of 0 every request wants a read. Past this many at once, they share the next one. */
+const MOST_READS_AT_ONCE = 4
 const WAIT_STEP_MS = 2
 const LONGEST_WAIT_STEP_MS = 256
 
@@ -58,8 +67,8 @@ export class ChangeFeed {
   #everyoneChangedAt = 0
   #localWrites = 0
   #reads = 0
-  #applied = { read: 0, startedAt: Number.NaN, writes: -1 }
-  #underWay: { startedAt: number; writes: number } | undefined
+  #applied: Read = { number: 0, startedAt: Number.NaN, writes: -1 }
+  #underWay: Read | undefined
 
   constructor(db: Database) {
     this.#db = db
@@ -85,28 +94,31 @@ export class ChangeFeed {
 
   /** Reads the feed if that is due, and throws if it cannot: then nothing cached may be used. */
   async catchUp(now: Clock, windowMs: number): Promise<void> {
+    const earlierReads = this.#reads
+    const serves = (read: Read): boolean => read.number > earlierReads || this.#covers(read, now(), windowMs)
     // Waits on a timer for a read under way, since Workers may never settle another request's promise.
-    for (let step = WAIT_STEP_MS; !this.isFresh(now(), windowMs); step *= 2) {
-      const worthWaiting = this.#underWay && this.#covers(this.#underWay, now(), windowMs)
+    for (let step = WAIT_STEP_MS; !serves(this.#applied); step *= 2) {
+      const crowded = this.#reads - this.#applied.number >= MOST_READS_AT_ONCE
+      const worthWaiting = this.#underWay && (crowded || serves(this.#underWay))
       if (!worthWaiting || step > LONGEST_WAIT_STEP_MS) return this.#read(now())
       await new Promise((resolve) => setTimeout(resolve, step))
     }
   }
 
-  #covers(read: { startedAt: number; writes: number }, now: number, windowMs: number): boolean {
+  #covers(read: Read, now: number, windowMs: number): boolean {
     const age = now - read.startedAt
     return age >= 0 && age < windowMs && read.writes === this.#localWrites + distrustedCount
   }
 
   async #read(startedAt: number): Promise<void> {
     const from = this.mark
-    const attempt = { read: ++this.#reads, startedAt, writes: this.#localWrites + distrustedCount }
+    const attempt = { number: ++this.#reads, startedAt, writes: this.#localWrites + distrustedCount }
     this.#underWay = attempt
     try {
       const rows = await readPromptly<FeedRow>(this.#db, changesSince(from))
       const [newest] = rows
       if (!newest || (newest.schema_version ?? 0) < SCHEMA_VERSION) throw notMigrated()
-      if (attempt.read < this.#applied.read) return
+      if (attempt.number < this.#applied.number) return
       this.#apply(rows.reverse(), from)
       this.storedSettings = newest.settings ?? '{}'
       this.#applied = attempt

@@ -98,8 +98,8 @@ form[aria-busy] .button { cursor: progress; }
 .facts { display: grid; grid-template-columns: auto minmax(0, 1fr); gap: 6px 20px; font-size: 14px; }
 .facts dt { color: var(--muted); }
 .inset { padding: 12px 14px; background: var(--sunken); border-radius: var(--radius); }
-.copyable { display: flex; gap: 12px; align-items: center; justify-content: space-between; }
-.copyable code { white-space: pre-wrap; overflow-wrap: anywhere; user-select: all; }
+.copyable { display: flex; flex-wrap: wrap; gap: 12px; align-items: center; justify-content: space-between; }
+.copyable code { flex: 1 1 28ch; white-space: pre-wrap; overflow-wrap: anywhere; user-select: all; }
 .qr { width: 196px; height: 196px; border-radius: var(--radius); border: 1px solid var(--line); }
 
 .confirm { width: min(420px, calc(100vw - 32px)); color: inherit; box-shadow: var(--shadow); text-align: left; white-space: normal; }
