@@ -6,7 +6,7 @@ import { parseArgs } from 'node:util'
 import { endSection } from './processes.mjs'
 
 const PAGE = new URL('../docs/performance.md', import.meta.url)
-const FULL = { rounds: 5, seconds: 1.5, size: 1_000_000 }
+const FULL = { rounds: 15, seconds: 1.5, size: 1_000_000 }
 const QUICK = { rounds: 1, seconds: 0.4, size: 20_000 }
 /** Each section's name, and its file in sections/. */
 const SECTIONS = {

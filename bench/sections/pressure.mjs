@@ -63,7 +63,7 @@ async function residentSizes(name, total, vars) {
 
 export async function memory({ size }) {
   const lines = [
-    await residentSizes('Limited', size / 5, { NODE_OPTIONS: HEAP_LIMITS }),
+    await residentSizes('Limited', size, { NODE_OPTIONS: HEAP_LIMITS }),
     await residentSizes('Node’s default', size),
   ]
   return [table(['Heap', 'Distinct tokens', 'Highest MB in each quarter', 'Flat', 'Under 300 MB'], lines)]
