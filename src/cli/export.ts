@@ -3,11 +3,11 @@ import type { Database, Row } from '../db/database.js'
 import { all } from '../db/query.js'
 import { sql } from '../db/sql.js'
 import { HAS_SECOND_FACTOR } from '../domain/access/access.js'
-import { logged } from '../domain/activity/log.js'
 import { commit } from '../domain/services.js'
 import { IS_INVITED } from '../domain/users/invitations.js'
 import type { Command } from './command.js'
 import { csvLine } from './import/csv.js'
+import { loggedByOperator } from './operator-log.js'
 import { type Write, writePrivately } from './private-file.js'
 import { counted } from './terminal.js'
 import { withServices } from './workspace.js'
@@ -98,14 +98,7 @@ JWT_SECRET or JWT_SECRET_PREVIOUS. It is not a backup; for that, copy the databa
     if (!format || more.length > 0) throw new Error('Name one file ending in .csv, .json or .jsonl')
     await withServices('existing', async (services) => {
       const { count, leftOut } = await writePrivately(path, (write) => writeUsers(services.db, format, write))
-      await commit(services, [
-        logged(services, {
-          action: 'user.export',
-          userId: null,
-          resourceType: 'users',
-          details: { count, via: 'cli' },
-        }),
-      ])
+      await commit(services, [loggedByOperator(services, undefined, 'user.export', { count })])
       console.log(`Wrote ${counted(count, 'user')} to ${path}. It holds password hashes: keep it private.`)
       if (leftOut > 0) console.log(`Left out: ${counted(leftOut, 'erased or still invited account')}.`)
       console.log(

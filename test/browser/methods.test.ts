@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import OidcProvider from 'oidc-provider'
-import { TOTP } from 'otpauth'
 import { expect, test } from 'vitest'
+import { totpCode } from '../support/accounts.js'
 import { PASSWORD, startApp, tokenIn } from '../support/app.js'
 import { openPage } from '../support/browser.js'
 import { cleanUp } from '../support/cleanup.js'
@@ -156,8 +156,7 @@ test.each(LOOKS)(
     await visit('/admin/profile/two-factor')
     await page.fill('[name=password]', PASSWORD)
     await press('Continue')
-    const totp = new TOTP({ secret: await page.innerText('#totp-secret') })
-    await page.fill('[name=code]', totp.generate({ timestamp: await app.now() }))
+    await page.fill('[name=code]', await totpCode(app, await page.innerText('#totp-secret')))
     await press('Turn on')
     await page.goto('/admin/profile/two-factor')
     await check('two-factor, once on')

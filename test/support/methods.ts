@@ -1,6 +1,6 @@
 import { createHash, generateKeyPairSync, randomBytes, sign } from 'node:crypto'
 import { isoCBOR } from '@simplewebauthn/server/helpers'
-import { TOTP } from 'otpauth'
+import { totpCode } from './accounts.js'
 import { PASSWORD, startApp, tokenIn } from './app.js'
 
 const ORIGIN = 'https://auth.example.com'
@@ -144,7 +144,7 @@ export async function byProvider(
 /** Gives a function that answers the challenge in a first step's reply. */
 export async function enrol(app, { token }) {
   const { secret } = (await app.post('/auth/2fa/setup', { password: PASSWORD }, { token })).json
-  const code = new TOTP({ secret }).generate({ timestamp: await app.now() })
+  const code = await totpCode(app, secret)
   const { recoveryCodes } = (await app.post('/auth/2fa/enable', { code }, { token })).json
   return (reply) =>
     app.post('/auth/2fa/verify', {

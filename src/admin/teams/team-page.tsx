@@ -130,7 +130,6 @@ export async function teamPage(
             autocomplete="off"
           />
           <Select state={state} label="Team role" name="role" options={ROLE_OPTIONS} />
-
           <Submit>Add member</Submit>
         </form>
       </Section>

@@ -1,9 +1,9 @@
 import { stopScriptIf } from '../../db/migrate.js'
 import { all } from '../../db/query.js'
 import { Sql, sql } from '../../db/sql.js'
-import { logged } from '../../domain/activity/log.js'
-import { commit, type Services } from '../../domain/services.js'
+import { commit, type Effect, type Services } from '../../domain/services.js'
 import { type UserRow, usernameKey } from '../../domain/users/users.js'
+import { loggedByOperator } from '../operator-log.js'
 import type { Write } from '../private-file.js'
 
 export interface Account {
@@ -40,14 +40,9 @@ function inserts(target: string, rows: Values[]): Sql[] {
   )
 }
 
-function importLogged(services: Services, accounts: Account[]): ReturnType<typeof logged> {
+function importLogged(services: Services, accounts: Account[]): Effect {
   const admins = accounts.filter(({ user }) => user.role === 'admin').length
-  return logged(services, {
-    action: 'user.import',
-    userId: null,
-    resourceType: 'users',
-    details: { count: accounts.length, admins, via: 'cli' },
-  })
+  return loggedByOperator(services, undefined, 'user.import', { count: accounts.length, admins })
 }
 
 export function intoDatabase(services: Services): Store {

@@ -6,10 +6,10 @@ import { hashNewPassword } from '../../domain/users/new-password.js'
 import { newUser, usernameKey } from '../../domain/users/users.js'
 import { findExisting, intoD1Script } from '../import/store.js'
 import { baseUsername, spareUsername } from '../import/usernames.js'
+import { loggedByOperator } from '../operator-log.js'
 import { writePrivately } from '../private-file.js'
 import { readPassword } from '../terminal.js'
 import { withServices } from '../workspace.js'
-import { loggedByOperator } from './account.js'
 
 const TEXT = { type: 'string' } as const
 const OPTIONS = { role: TEXT, username: TEXT, 'first-name': TEXT, 'last-name': TEXT, sql: TEXT }

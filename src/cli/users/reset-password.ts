@@ -1,15 +1,15 @@
 import { parseArgs } from 'node:util'
-import { sql } from '../../db/sql.js'
 import { commit, type Step } from '../../domain/services.js'
 import { removeSecondFactor } from '../../domain/two-factor/enrolment.js'
-import { countersOf } from '../../domain/users/assist.js'
+import { clearCounters } from '../../domain/users/assist.js'
 import { replacePassword } from '../../domain/users/change-password.js'
 import { revokeApiKeys } from '../../domain/users/other-credentials.js'
 import { proveAddress } from '../../domain/users/prove-address.js'
 import { hasSecondFactor, updateUser } from '../../domain/users/users.js'
+import { loggedByOperator } from '../operator-log.js'
 import { readPassword } from '../terminal.js'
 import { withServices } from '../workspace.js'
-import { accountOf, loggedByOperator } from './account.js'
+import { accountOf } from './account.js'
 
 const OPTIONS = { 'remove-2fa': { type: 'boolean' }, activate: { type: 'boolean' } } as const
 
@@ -35,7 +35,7 @@ export async function resetPassword(args: string[]): Promise<void> {
     await commit(services, [
       ...steps,
       revokeApiKeys(user.id),
-      sql`DELETE FROM doorward_limits WHERE ${await countersOf(user)}`,
+      await clearCounters(user),
       loggedByOperator(services, user.id, 'user.password_reset'),
     ])
     console.log(`${email} has a new password. Its sessions and API keys are ended, and its locks lifted.`)

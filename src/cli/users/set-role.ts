@@ -3,8 +3,9 @@ import { roleExists } from '../../domain/permissions/authority.js'
 import { commit } from '../../domain/services.js'
 import { keepsAnAdmin } from '../../domain/users/last-admin.js'
 import { updateUser } from '../../domain/users/users.js'
+import { loggedByOperator } from '../operator-log.js'
 import { withServices } from '../workspace.js'
-import { accountOf, loggedByOperator } from './account.js'
+import { accountOf } from './account.js'
 
 export async function setRole(args: string[]): Promise<void> {
   const [email, role, ...more] = parseArgs({ args, allowPositionals: true }).positionals

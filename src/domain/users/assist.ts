@@ -12,8 +12,12 @@ import { resetLinkFor } from './password-reset.js'
 import { hasSecondFactor } from './users.js'
 
 /** A condition on `doorward_limits`: every counter kept by this user's email or id. */
-export async function countersOf({ id, email }: { id: string; email: string }): Promise<Sql> {
+async function countersOf({ id, email }: { id: string; email: string }): Promise<Sql> {
   return sql`subject IN (${await subjectKey(email.toLowerCase())}, ${await subjectKey(id)})`
+}
+
+export async function clearCounters(user: { id: string; email: string }): Promise<Sql> {
+  return sql`DELETE FROM doorward_limits WHERE ${await countersOf(user)}`
 }
 
 /** When the last limit that the user has reached runs out, if they have reached any. */
@@ -32,8 +36,7 @@ export async function lockedUntil(
 
 export async function unlockUser(services: Services, actor: Principal, userId: string): Promise<void> {
   const { user, allowed, log } = await manage(services, actor, 'users.update', userId)
-  const clear = sql`DELETE FROM doorward_limits WHERE ${await countersOf(user)}`
-  await commit(services, [...allowed, clear, log('user.unlock')])
+  await commit(services, [...allowed, await clearCounters(user), log('user.unlock')])
 }
 
 export async function endSessionsOf(services: Services, actor: Principal, userId: string): Promise<void> {

@@ -3,7 +3,7 @@ import { Sql, sql } from '../../db/sql.js'
 import type { Principal } from '../access/principal.js'
 import { commit, type Services } from '../services.js'
 import { voidAllLinks } from '../tokens/one-time.js'
-import { countersOf } from './assist.js'
+import { clearCounters } from './assist.js'
 import { keepsAnAdmin } from './last-admin.js'
 import { manage } from './managed.js'
 import { removeOtherCredentials } from './other-credentials.js'
@@ -49,7 +49,7 @@ export async function eraseUser(services: Services, actor: Principal, userId: st
     ...removeOtherCredentials(userId),
     ...TABLES_OF_USER.map((table) => sql`DELETE FROM ${new Sql(table)} WHERE user_id = ${userId}`),
     sql`DELETE FROM doorward_mail WHERE lower(recipient) = lower(${user.email})`,
-    sql`DELETE FROM doorward_limits WHERE ${await countersOf(user)}`,
+    await clearCounters(user),
     sql`UPDATE activity_logs SET details = NULL, ip_address = NULL, user_agent = NULL WHERE user_id = ${userId}`,
     sql`UPDATE activity_logs SET details = NULL
       WHERE resource_id = ${userId} AND resource_id <> COALESCE(user_id, '')`,

@@ -10,7 +10,7 @@ import { type FormState, type Page, type Route, route, type SignedInVisit } from
 import { parseDuration } from '../../settings/durations.js'
 import { ConsolePage, PROFILE, Section } from '../../ui/console-page.js'
 import { Copyable } from '../../ui/elements.js'
-import { Checkboxes, Field, FormError, Submit } from '../../ui/forms.js'
+import { Checkboxes, Field, FormError, type Option, Submit } from '../../ui/forms.js'
 import { NEW_API_KEY_PATH, Presence } from '../credentials/sections.js'
 import { apiKeyReply, removalRoute } from '../credentials/shared.js'
 
@@ -32,7 +32,7 @@ function enabled(services: Services): boolean {
 
 async function newKeyPage(visit: SignedInVisit, state: FormState): Promise<Page> {
   const user = await activeUser(visit.services.db, visit.principal.userId)
-  const grantable = grantablePermissions(visit.principal).map((name): [string, string] => [name, name])
+  const grantable = grantablePermissions(visit.principal).map((name): Option => [name, name])
   return (
     <ConsolePage visit={visit} menu={PROFILE} title="New API key">
       <Section title="What it may do" lead="A key loses a permission when you do.">
